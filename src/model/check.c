@@ -1,0 +1,91 @@
+#include "model/checker.h"
+
+#include <glib/gi18n-lib.h>
+
+G_DEFINE_QUARK (hy_plan_error, hy_plan_error)
+
+void
+hy_checker_report (HyChecker *checker, HyViolationKind kind, int train, int point, gint64 amount,
+                   const char *format, ...)
+{
+  HyViolation violation = { .kind = kind, .train = train, .point = point, .amount = amount };
+  va_list arguments;
+
+  va_start (arguments, format);
+  violation.message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  g_array_append_val (checker->plan->violations, violation);
+}
+
+gboolean
+hy_checker_refuse (GError **error, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_propagate_error (
+      error, g_error_new_valist (HY_PLAN_ERROR, HY_PLAN_ERROR_MALFORMED, format, arguments));
+  va_end (arguments);
+  return FALSE;
+}
+
+static gboolean
+check_train_ids (const HyPlan *plan, GError **error)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    if (!g_hash_table_add (seen, hy_plan_train (plan, t)->id))
+      return hy_checker_refuse (error, _ ("Two trains are called %s."),
+                                hy_plan_train (plan, t)->id);
+  return TRUE;
+}
+
+static gboolean
+adopt_given_yard (HyPlan *plan, GError **error)
+{
+  const HyYard *given = plan->scenario->yard;
+
+  if (hy_plan_n_trains (plan) != hy_yard_n_trains (given) ||
+      (int) plan->routing[HY_INBOUND].trains->len != given->n_inbound)
+    return hy_checker_refuse (error, _ ("The plan’s trains are not those of the yard."));
+  plan->yard = hy_yard_copy (given);
+  plan->yard->rules = plan->scenario->yard_rules;
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    hy_plan_train (plan, t)->cars = given->trains[t].cars;
+  return TRUE;
+}
+
+static gboolean
+check_trains (HyChecker *checker, GError **error)
+{
+  if (!check_train_ids (checker->plan, error))
+    return FALSE;
+  if (checker->scenario->yard != NULL)
+    return adopt_given_yard (checker->plan, error);
+  if (checker->traffic == NULL)
+    return hy_checker_refuse (error, _ ("The plan has no hub."));
+  return hy_checker_routes (checker, error) && hy_checker_cars (checker, error);
+}
+
+gboolean
+hy_plan_check (HyPlan *plan, GError **error)
+{
+  const HyScenario *scenario = plan->scenario;
+  g_autoptr (HyTraffic) traffic = scenario->hub != HY_NONE ? hy_traffic_new (scenario) : NULL;
+  HyChecker checker = { plan, scenario, traffic };
+
+  g_array_set_size (plan->violations, 0);
+  g_clear_pointer (&plan->yard, hy_yard_free);
+  plan->makespan = plan->peak_cars = plan->late_cars = 0;
+  if (!check_trains (&checker, error))
+    return FALSE;
+  if (plan->yard != NULL)
+    return hy_checker_sequence (&checker, error) && hy_checker_schedule (&checker, error) &&
+           hy_checker_timetable (&checker, error);
+  if (plan->sequence.status != HY_STATUS_ABSENT || plan->schedule.status != HY_STATUS_ABSENT ||
+      hy_plan_is_timed (plan))
+    return hy_checker_refuse (error,
+                              _ ("The plan uses the yard, but assigns no cars to its trains."));
+  return TRUE;
+}

@@ -1,0 +1,28 @@
+/* What one file holds. */
+#pragma once
+
+#include "model/plan.h"
+
+typedef struct {
+  char *name;
+  HyPlan *plan; /* with the scenario as it was when the variant was kept */
+} HyVariant;
+
+/* Cheap to copy: scenarios and plans are shared. */
+typedef struct {
+  HyScenario *scenario;
+  HyPlan *plan;     /* or NULL; out of date if it has another scenario */
+  GArray *variants; /* HyVariant */
+} HyDocument;
+
+HyDocument *hy_document_new (HyScenario *scenario, HyPlan *plan);
+HyDocument *hy_document_copy (const HyDocument *document);
+void hy_document_free (HyDocument *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyDocument, hy_document_free)
+
+void hy_document_set_plan (HyDocument *document, HyPlan *plan);
+/* The plan stays. If the change does not bear on it, it moves to the new scenario. */
+void hy_document_set_scenario (HyDocument *document, HyScenario *scenario);
+/* Replaces a variant of the same name. */
+void hy_document_keep_variant (HyDocument *document, const char *name, HyPlan *plan);
+gboolean hy_document_plan_is_stale (const HyDocument *document);

@@ -1,0 +1,30 @@
+model_lib = static_library(
+  'model',
+  files(
+    'check-cars.c',
+    'check-routes.c',
+    'check-timetable.c',
+    'check-yard.c',
+    'check.c',
+    'document.c',
+    'fingerprint.c',
+    'graph.c',
+    'layout.c',
+    'network.c',
+    'paths.c',
+    'plan.c',
+    'scenario.c',
+    'study.c',
+    'traffic.c',
+    'units.c',
+    'verdict.c',
+    'yard.c',
+  ),
+  include_directories: source_root,
+  dependencies: [glib_dep, math_dep],
+)
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: source_root,
+  dependencies: [glib_dep, math_dep],
+)

@@ -1,0 +1,95 @@
+/* Stations, junctions and the undirected tracks between them. Points and tracks go by index. */
+#pragma once
+
+#include "model/units.h"
+
+typedef enum {
+  HY_PLANE, /* x east and y north, in km */
+  HY_GLOBE, /* x longitude and y latitude, WGS84 */
+} HySurface;
+
+typedef enum {
+  HY_METRIC_TRACKS,   /* the shortest path along open tracks */
+  HY_METRIC_STRAIGHT, /* a straight line; tracks are ignored */
+  HY_METRIC_ROUNDED,  /* a straight line, rounded to whole km as in TSPLIB */
+  HY_METRIC_TABLE,    /* the one track that joins the two points: a distance table */
+} HyMetric;
+
+typedef struct {
+  double x, y;
+} HyPosition;
+
+typedef struct {
+  char *id;
+  char *name; /* NULL: the id is shown */
+  gboolean is_station;
+  gboolean has_position; /* given by the user; otherwise hy_network_lay_out() chooses one */
+  HyPosition position;
+  HySeconds ready, due; /* HY_NONE: the scenario's */
+  int served_via;       /* HY_NONE: served by trains */
+  double transfer_minutes;
+} HyPoint;
+
+typedef struct {
+  int from, to;
+  HyMetres length; /* HY_NONE: measured along its shape */
+  gboolean closed;
+  GArray *via; /* HyPosition between the ends, or NULL; owned */
+} HyTrack;
+
+typedef struct {
+  HySurface surface;
+  HyMetric metric;
+  GArray *points; /* HyPoint */
+  GArray *tracks; /* HyTrack */
+  GHashTable *index_of_id;
+} HyNetwork;
+
+HyNetwork *hy_network_new (HySurface surface);
+HyNetwork *hy_network_copy (const HyNetwork *network);
+void hy_network_free (HyNetwork *network);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyNetwork, hy_network_free)
+
+/* The new point's index, or HY_NONE if the id is taken. It has no position yet. */
+int hy_network_add_point (HyNetwork *network, const char *id, const char *name,
+                          gboolean is_station);
+int hy_network_add_track (HyNetwork *network, int from, int to, HyMetres length);
+void hy_network_place_point (HyNetwork *network, int point, HyPosition position);
+/* Also removes its tracks. Later points move down by one: see hy_scenario_remove_point(). */
+void hy_network_remove_point (HyNetwork *network, int point);
+
+/* The point with this id, or HY_NONE. */
+int hy_network_find (const HyNetwork *network, const char *id);
+
+static inline int
+hy_network_n_points (const HyNetwork *network)
+{
+  return (int) network->points->len;
+}
+
+static inline int
+hy_network_n_tracks (const HyNetwork *network)
+{
+  return (int) network->tracks->len;
+}
+
+static inline HyPoint *
+hy_network_point (const HyNetwork *network, int point)
+{
+  return &g_array_index (network->points, HyPoint, point);
+}
+
+static inline HyTrack *
+hy_network_track (const HyNetwork *network, int track)
+{
+  return &g_array_index (network->tracks, HyTrack, track);
+}
+
+/* The name, or else the id. */
+const char *hy_network_label (const HyNetwork *network, int point);
+HyMetres hy_network_track_length (const HyNetwork *network, int track);
+/* Straight on a plane, along the great circle on the globe. */
+double hy_surface_km (HySurface surface, HyPosition a, HyPosition b);
+
+/* Chooses a position for each point that was given none. Every reader calls it last. */
+void hy_network_lay_out (HyNetwork *network);

@@ -1,0 +1,187 @@
+#include "model/paths.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "model/graph.h"
+
+struct HyPaths {
+  const HyNetwork *network;
+  HyGraph *graph;
+  HyDijkstra *search;
+};
+
+HyPaths *
+hy_paths_new (const HyNetwork *network)
+{
+  HyPaths *paths = g_new0 (HyPaths, 1);
+
+  paths->network = network;
+  paths->graph = hy_graph_new_for_network (network, FALSE);
+  paths->search = hy_dijkstra_new (paths->graph);
+  return paths;
+}
+
+void
+hy_paths_free (HyPaths *paths)
+{
+  hy_dijkstra_free (paths->search);
+  hy_graph_free (paths->graph);
+  g_free (paths);
+}
+
+static gint32
+straight_distance (const HyNetwork *network, int from, int to)
+{
+  double km = hy_surface_km (network->surface, hy_network_point (network, from)->position,
+                             hy_network_point (network, to)->position);
+  HyMetres metres = hy_metres_from_km (network->metric == HY_METRIC_ROUNDED ? round (km) : km);
+
+  return (gint32) MIN (metres, HY_UNREACHABLE);
+}
+
+static HyArc
+direct_arc (const HyPaths *paths, int from, int to)
+{
+  const HyGraph *graph = paths->graph;
+  HyArc best = { to, HY_UNREACHABLE, HY_NONE };
+
+  if (paths->network->metric != HY_METRIC_TABLE)
+    return (HyArc){ to, straight_distance (paths->network, from, to), HY_NONE };
+  for (int a = graph->first_arc[from]; a < graph->first_arc[from + 1]; a++)
+    if (graph->arcs[a].to == to && graph->arcs[a].length < best.length)
+      best = graph->arcs[a];
+  return best;
+}
+
+HyMetres *
+hy_paths_from (HyPaths *paths, int source)
+{
+  const HyGraph *graph = paths->graph;
+  HyMetric metric = paths->network->metric;
+  HyMetres *distance = g_new0 (HyMetres, graph->n_nodes);
+
+  if (metric == HY_METRIC_TRACKS) {
+    hy_dijkstra_run (paths->search, source, HY_NONE);
+    for (int v = 0; v < graph->n_nodes; v++)
+      distance[v] = paths->search->distance[v];
+  } else if (metric == HY_METRIC_TABLE) {
+    for (int v = 0; v < graph->n_nodes; v++)
+      distance[v] = v == source ? 0 : HY_UNREACHABLE;
+    for (int a = graph->first_arc[source]; a < graph->first_arc[source + 1]; a++)
+      distance[graph->arcs[a].to] = MIN (distance[graph->arcs[a].to], graph->arcs[a].length);
+  } else {
+    for (int v = 0; v < graph->n_nodes; v++)
+      distance[v] = straight_distance (paths->network, source, v);
+  }
+  return distance;
+}
+
+static void
+append_step (GArray *points, GArray *tracks, int point, int track)
+{
+  if (points != NULL)
+    g_array_append_val (points, point);
+  if (tracks != NULL)
+    g_array_append_val (tracks, track);
+}
+
+HyMetres
+hy_paths_between (HyPaths *paths, int from, int to, GArray *points, GArray *tracks)
+{
+  HyDijkstra *search = paths->search;
+
+  if (from == to)
+    return 0;
+  if (paths->network->metric != HY_METRIC_TRACKS) {
+    HyArc arc = direct_arc (paths, from, to);
+
+    if (arc.length < HY_UNREACHABLE)
+      append_step (points, tracks, to, arc.track);
+    return arc.length;
+  }
+  /* Searching backwards leaves the parents in travel order. */
+  hy_dijkstra_run (search, to, from);
+  if (search->distance[from] < HY_UNREACHABLE)
+    for (int v = from; v != to; v = search->parent[v])
+      append_step (points, tracks, search->parent[v], search->parent_track[v]);
+  return search->distance[from];
+}
+
+typedef struct {
+  const HyNetwork *network;
+  const HyGraph *reduced; /* for HY_METRIC_TRACKS */
+  const int *points;
+  int n;
+  gint32 *matrix;
+  int next_row; /* atomic */
+  int stopped;  /* atomic */
+  HyStopFunc stop;
+  gconstpointer stop_data;
+} MatrixJob;
+
+static void
+fill_direct_row (const MatrixJob *job, HyPaths *paths, int row, gint32 *cells)
+{
+  g_autofree HyMetres *table = NULL;
+
+  if (job->network->metric == HY_METRIC_TABLE)
+    table = hy_paths_from (paths, job->points[row]);
+  for (int k = 0; k < job->n; k++)
+    cells[k] = table != NULL ? (gint32) table[job->points[k]]
+                             : straight_distance (job->network, job->points[row], job->points[k]);
+}
+
+static gpointer
+fill_rows (gpointer data)
+{
+  MatrixJob *job = data;
+  g_autoptr (HyDijkstra) search = job->reduced != NULL ? hy_dijkstra_new (job->reduced) : NULL;
+  g_autoptr (HyPaths) paths = job->reduced == NULL ? hy_paths_new (job->network) : NULL;
+
+  for (int row; (row = g_atomic_int_add (&job->next_row, 1)) < job->n;) {
+    gint32 *cells = job->matrix + (gsize) row * job->n;
+
+    if (job->stop != NULL && job->stop (job->stop_data)) {
+      g_atomic_int_set (&job->stopped, TRUE);
+      break;
+    }
+    if (search != NULL) {
+      hy_dijkstra_run (search, row, HY_NONE);
+      memcpy (cells, search->distance, sizeof *cells * job->n);
+    } else {
+      fill_direct_row (job, paths, row, cells);
+    }
+  }
+  return NULL;
+}
+
+gint32 *
+hy_paths_matrix (const HyNetwork *network, const int *points, int n, int threads, HyStopFunc stop,
+                 gconstpointer stop_data)
+{
+  const int rows_worth_a_thread = 100;
+  g_autoptr (GPtrArray) helpers = g_ptr_array_new ();
+  g_autoptr (HyGraph) reduced = NULL;
+  MatrixJob job = { .network = network,
+                    .points = points,
+                    .n = n,
+                    .stop = stop,
+                    .stop_data = stop_data,
+                    .matrix = g_new (gint32, (gsize) n * n) };
+
+  if (network->metric == HY_METRIC_TRACKS) {
+    g_autoptr (HyGraph) graph = hy_graph_new_for_network (network, FALSE);
+
+    reduced = hy_graph_reduce (graph, points, n);
+    job.reduced = reduced;
+  }
+  for (int k = 1; k < MIN (threads, n / rows_worth_a_thread); k++)
+    g_ptr_array_add (helpers, g_thread_new ("paths", fill_rows, &job));
+  fill_rows (&job);
+  for (guint k = 0; k < helpers->len; k++)
+    g_thread_join (helpers->pdata[k]);
+  if (job.stopped)
+    g_clear_pointer (&job.matrix, g_free);
+  return job.matrix;
+}

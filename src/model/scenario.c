@@ -1,0 +1,131 @@
+#include "model/scenario.h"
+
+#include <math.h>
+
+HyScenario *
+hy_scenario_new (void)
+{
+  HyScenario *scenario = g_atomic_rc_box_new0 (HyScenario);
+
+  scenario->night_starts = 12 * HY_HOUR;
+  scenario->network = hy_network_new (HY_PLANE);
+  scenario->hub = HY_NONE;
+  scenario->yard_rules = (HyYardRules){
+    .capacity = HY_UNLIMITED_CARS,
+    .compose_minutes = 20,
+    .setup_minutes = 10,
+    .minutes_per_car = 0.5,
+    .exponent = 1,
+  };
+  scenario->train_rules = (HyTrainRules){
+    .max_cars = HY_UNLIMITED_CARS,
+    .max_km = INFINITY,
+    .max_km_factor = INFINITY,
+    .speed_kmh = 72,
+    .couple_minutes = 10,
+    .cost_km = 100,
+  };
+  scenario->ready = 20 * HY_HOUR;
+  scenario->due = HY_UNLIMITED;
+  scenario->shipments = g_array_new (FALSE, FALSE, sizeof (HyShipment));
+  return scenario;
+}
+
+HyScenario *
+hy_scenario_copy (const HyScenario *scenario)
+{
+  HyScenario *copy = g_atomic_rc_box_dup (sizeof *scenario, (HyScenario *) scenario);
+
+  copy->name = g_strdup (scenario->name);
+  copy->credit = g_strdup (scenario->credit);
+  copy->network = hy_network_copy (scenario->network);
+  copy->shipments = g_array_copy (scenario->shipments);
+  copy->yard = scenario->yard != NULL ? hy_yard_copy (scenario->yard) : NULL;
+  return copy;
+}
+
+HyScenario *
+hy_scenario_ref (HyScenario *scenario)
+{
+  return g_atomic_rc_box_acquire (scenario);
+}
+
+static void
+clear_scenario (gpointer data)
+{
+  HyScenario *scenario = data;
+
+  g_free (scenario->name);
+  g_free (scenario->credit);
+  hy_network_free (scenario->network);
+  g_array_unref (scenario->shipments);
+  g_clear_pointer (&scenario->yard, hy_yard_free);
+}
+
+void
+hy_scenario_unref (HyScenario *scenario)
+{
+  g_atomic_rc_box_release_full (scenario, clear_scenario);
+}
+
+void
+hy_scenario_add_shipment (HyScenario *scenario, int from, int to, int cars)
+{
+  HyShipment shipment = { from, to, cars };
+
+  g_array_append_val (scenario->shipments, shipment);
+}
+
+void
+hy_scenario_remove_point (HyScenario *scenario, int point)
+{
+  guint kept = 0;
+
+  for (guint k = 0; k < scenario->shipments->len; k++) {
+    HyShipment old = *hy_scenario_shipment (scenario, k);
+
+    if (old.from != point && old.to != point)
+      *hy_scenario_shipment (scenario, kept++) =
+          (HyShipment){ old.from - (old.from > point), old.to - (old.to > point), old.cars };
+  }
+  g_array_set_size (scenario->shipments, kept);
+  scenario->hub = scenario->hub == point ? HY_NONE : scenario->hub - (scenario->hub > point);
+  hy_network_remove_point (scenario->network, point);
+}
+
+HySeconds
+hy_scenario_night_time (const HyScenario *scenario, HySeconds clock)
+{
+  HySeconds time = clock % HY_DAY;
+
+  return time >= scenario->night_starts ? time : time + HY_DAY;
+}
+
+int
+hy_scenario_stop_of (const HyScenario *scenario, int station)
+{
+  int via = hy_network_point (scenario->network, station)->served_via;
+
+  return via != HY_NONE ? via : station;
+}
+
+HySeconds
+hy_train_rules_couple_time (const HyTrainRules *rules)
+{
+  return hy_seconds_from_minutes (rules->couple_minutes);
+}
+
+HyMetres
+hy_train_rules_stop_length (const HyTrainRules *rules)
+{
+  return hy_metres_from_km (rules->couple_minutes * rules->speed_kmh / 60);
+}
+
+HySeconds
+hy_train_rules_run_time (const HyTrainRules *rules, HyMetres distance)
+{
+  /* Keeps a whole number of seconds whole despite the division's error. */
+  const double noise = 1e-6;
+
+  return (HySeconds) ceil (hy_metres_to_km (distance) * HY_HOUR / rules->speed_kmh - noise);
+}

@@ -1,0 +1,71 @@
+/* What a planner gives: a network, a hub, the trains' limits and the shipments; or only a yard.
+ *
+ * Settings keep the file's units, so that they are saved as they were typed. A scenario is filled
+ * in once and is immutable from when it is shared; an edit changes a copy. */
+#pragma once
+
+#include "model/network.h"
+#include "model/yard.h"
+
+typedef enum {
+  HY_SPLIT_NEEDED,
+  HY_SPLIT_FREE,
+} HySplit;
+
+typedef struct {
+  int max_cars;                 /* or HY_UNLIMITED_CARS */
+  double max_km, max_km_factor; /* or INFINITY */
+  double speed_kmh, couple_minutes, cost_km;
+  int fleet[HY_N_DIRECTIONS]; /* 0: the cheapest fleet */
+  HySplit split;
+} HyTrainRules;
+
+typedef struct {
+  int from, to;
+  int cars;
+} HyShipment;
+
+typedef struct {
+  char *name;             /* or NULL */
+  char *credit;           /* the data's source, shown on maps; or NULL */
+  HySeconds night_starts; /* every other time lies in the 24 hours from it */
+  HyNetwork *network;     /* empty in a yard file */
+  int hub;                /* or HY_NONE */
+  HyYardRules yard_rules;
+  HyTrainRules train_rules;
+  HySeconds ready;
+  HySeconds due;     /* or HY_UNLIMITED */
+  GArray *shipments; /* HyShipment, as listed: a pair may repeat */
+  HyYard *yard;      /* a yard file's trains, else NULL; `yard_rules` overrides its rules */
+} HyScenario;
+
+/* Empty, with the file format's defaults. */
+HyScenario *hy_scenario_new (void);
+HyScenario *hy_scenario_copy (const HyScenario *scenario);
+HyScenario *hy_scenario_ref (HyScenario *scenario);
+void hy_scenario_unref (HyScenario *scenario);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyScenario, hy_scenario_unref)
+
+void hy_scenario_add_shipment (HyScenario *scenario, int from, int to, int cars);
+/* Removes the point with its tracks and shipments, and renumbers what refers to later points. */
+void hy_scenario_remove_point (HyScenario *scenario, int point);
+
+static inline HyShipment *
+hy_scenario_shipment (const HyScenario *scenario, int index)
+{
+  return &g_array_index (scenario->shipments, HyShipment, index);
+}
+
+/* A clock time (seconds after any midnight) as a time in this night. */
+HySeconds hy_scenario_night_time (const HyScenario *scenario, HySeconds clock);
+/* Where trains stop for this station's cars: at its `served-via` station, or at itself. */
+int hy_scenario_stop_of (const HyScenario *scenario, int station);
+
+/* A digest of all that bears on plans. Names, the credit and the name of the night do not. */
+char *hy_scenario_fingerprint (const HyScenario *scenario);
+
+HySeconds hy_train_rules_couple_time (const HyTrainRules *rules);
+/* What a stop adds to a route's length. */
+HyMetres hy_train_rules_stop_length (const HyTrainRules *rules);
+/* Rounded up, so that no timetable is faster than the trains. */
+HySeconds hy_train_rules_run_time (const HyTrainRules *rules, HyMetres distance);

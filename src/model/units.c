@@ -1,0 +1,58 @@
+#include "model/units.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+const char *
+hy_direction_keyword (HyDirection direction)
+{
+  return direction == HY_INBOUND ? "inbound" : "outbound";
+}
+
+HyMetres
+hy_metres_from_km (double km)
+{
+  return km * HY_KM >= (double) HY_UNLIMITED ? HY_UNLIMITED : llround (km * HY_KM);
+}
+
+double
+hy_metres_to_km (HyMetres metres)
+{
+  return (double) metres / HY_KM;
+}
+
+HySeconds
+hy_seconds_from_minutes (double minutes)
+{
+  return llround (minutes * HY_MINUTE);
+}
+
+double
+hy_seconds_to_minutes (HySeconds seconds)
+{
+  return (double) seconds / HY_MINUTE;
+}
+
+char *
+hy_format_clock (HySeconds time)
+{
+  int minute = (int) ((time % HY_DAY + HY_DAY) % HY_DAY / HY_MINUTE);
+
+  return g_strdup_printf ("%02d:%02d", minute / 60, minute % 60);
+}
+
+char *
+hy_format_duration (HySeconds seconds)
+{
+  long minutes = (long) ((seconds + HY_MINUTE - 1) / HY_MINUTE);
+
+  if (minutes < 60)
+    return g_strdup_printf (_ ("%ld min"), minutes);
+  return g_strdup_printf (_ ("%ld h %02ld min"), minutes / 60, minutes % 60);
+}
+
+char *
+hy_format_km (HyMetres metres)
+{
+  return g_strdup_printf (_ ("%.1f km"), hy_metres_to_km (metres));
+}

@@ -1,0 +1,48 @@
+/* Whole metres and whole seconds, and how people read them. */
+#pragma once
+
+#include <glib.h>
+
+typedef gint64 HyMetres;
+/* A duration, or a time counted from the midnight before the night starts. */
+typedef gint64 HySeconds;
+
+#define HY_KM ((HyMetres) 1000)
+#define HY_MINUTE ((HySeconds) 60)
+#define HY_HOUR (60 * HY_MINUTE)
+#define HY_DAY (24 * HY_HOUR)
+
+/* No limit on a length or a time. A few of them can be added without overflow. */
+#define HY_UNLIMITED (G_MAXINT64 / 16)
+/* No limit on cars. */
+#define HY_UNLIMITED_CARS (G_MAXINT / 4)
+/* No index, or an attribute that was left out. */
+#define HY_NONE (-1)
+
+/* The limits on input. */
+#define HY_MAX_POINTS 1000000
+#define HY_MAX_SERVED_STATIONS 5000
+#define HY_MAX_SHIPMENTS 1000000
+#define HY_MAX_CARS 1000000
+#define HY_MAX_TRAINS 5000
+#define HY_MAX_KM 100000
+#define HY_MAX_MINUTES 10000
+
+typedef enum {
+  HY_INBOUND,
+  HY_OUTBOUND,
+} HyDirection;
+#define HY_N_DIRECTIONS 2
+
+/* "inbound" or "outbound", as files spell it. */
+const char *hy_direction_keyword (HyDirection direction);
+
+HyMetres hy_metres_from_km (double km);
+double hy_metres_to_km (HyMetres metres);
+HySeconds hy_seconds_from_minutes (double minutes);
+double hy_seconds_to_minutes (HySeconds seconds);
+
+/* For people, in their locale; never for files. */
+char *hy_format_clock (HySeconds time);       /* "01:30" */
+char *hy_format_duration (HySeconds seconds); /* "1 h 05 min", rounded up to a minute */
+char *hy_format_km (HyMetres metres);         /* "85.2 km" */

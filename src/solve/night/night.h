@@ -1,0 +1,58 @@
+/* Scenario in, checked plan out. */
+#pragma once
+
+#include "model/plan.h"
+#include "solve/context.h"
+
+typedef enum {
+  HY_GOAL_NIGHT,      /* the cheapest plan that breaks nothing */
+  HY_GOAL_SEQUENTIAL, /* the report's stages once through */
+  HY_GOAL_ROUTES,     /* one direction's routes */
+  HY_GOAL_SEQUENCE,   /* as far as the sequence and the schedule */
+  HY_GOAL_GROUPING,   /* a yard file's grouping, each train arriving at its earliest */
+} HyGoal;
+
+typedef enum {
+  HY_STAGE_PATHS,
+  HY_STAGE_ROUTING,
+  HY_STAGE_SEQUENCE,
+  HY_STAGE_SCHEDULE,
+  HY_STAGE_GROUPING,
+  HY_STAGE_WHOLE_NIGHT,
+} HyStage;
+
+/* Translated. */
+const char *hy_stage_label (HyStage stage);
+
+typedef struct {
+  HyStage stage;
+  HyMetres cost; /* of all directions asked for; HY_UNLIMITED until each has routes */
+  HyMetres bound;
+  HyPlan *plan; /* borrowed: a better checked plan, perhaps of routes only; or NULL */
+} HyProgress;
+
+/* Called from solver threads, one call at a time, and at most a few times a second with a plan. */
+typedef void (*HyProgressFunc) (const HyProgress *progress, gpointer data);
+
+typedef struct {
+  HyGoal goal;
+  HyDirection direction; /* for HY_GOAL_ROUTES */
+  /* For HY_GOAL_NIGHT: look for the lowest peak within this much of the cheapest plan's cost. */
+  gboolean lower_peak;
+  double extra_cost_percent;
+  const HyPlan *pins; /* its pinned trains are kept, matched by station id; or NULL */
+  HyProgressFunc on_progress;
+  gpointer data;
+} HyNightRequest;
+
+#define HY_SOLVE_ERROR (hy_solve_error_quark ())
+GQuark hy_solve_error_quark (void);
+
+typedef enum {
+  HY_SOLVE_ERROR_INCOMPLETE,  /* no hub, or no shipments */
+  HY_SOLVE_ERROR_UNSUPPORTED, /* the goal does not fit the file, or a limit on input is passed */
+} HySolveError;
+
+/* An impossible or interrupted night is no error: the plan's stages have a status and a reason. */
+HyPlan *hy_night_solve (HyScenario *scenario, const HyNightRequest *request,
+                        const HySolveContext *context, GError **error);

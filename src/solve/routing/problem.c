@@ -1,0 +1,99 @@
+#include "solve/routing/problem.h"
+
+#include <string.h>
+
+HyRoutingProblem *
+hy_routing_problem_new (int n_nodes)
+{
+  HyRoutingProblem *problem = g_new0 (HyRoutingProblem, 1);
+
+  problem->n_nodes = n_nodes;
+  problem->distance = g_new0 (gint32, (gsize) n_nodes * n_nodes);
+  problem->cars = g_new0 (int, n_nodes);
+  problem->max_cars = HY_UNLIMITED_CARS;
+  problem->max_length = HY_UNLIMITED;
+  problem->max_trains = n_nodes - 1;
+  return problem;
+}
+
+void
+hy_routing_problem_free (HyRoutingProblem *problem)
+{
+  g_free (problem->distance);
+  g_free (problem->cars);
+  g_free (problem);
+}
+
+HyRoutes *
+hy_routes_new (const HyRoutingProblem *problem)
+{
+  HyRoutes *routes = g_new0 (HyRoutes, 1);
+
+  routes->starts = g_new0 (int, problem->n_nodes + 1);
+  routes->nodes = g_new0 (int, problem->n_nodes);
+  return routes;
+}
+
+HyRoutes *
+hy_routes_copy (const HyRoutingProblem *problem, const HyRoutes *routes)
+{
+  HyRoutes *copy = g_memdup2 (routes, sizeof *routes);
+
+  copy->starts = g_memdup2 (routes->starts, sizeof (int) * (problem->n_nodes + 1));
+  copy->nodes = g_memdup2 (routes->nodes, sizeof (int) * problem->n_nodes);
+  return copy;
+}
+
+void
+hy_routes_free (HyRoutes *routes)
+{
+  if (routes == NULL)
+    return;
+  g_free (routes->starts);
+  g_free (routes->nodes);
+  g_free (routes);
+}
+
+void
+hy_routes_add (HyRoutes *routes, const HyRoutingProblem *problem, const int *nodes, int n)
+{
+  int start = routes->starts[routes->n_routes];
+
+  g_assert (n > 0 && start + n < problem->n_nodes);
+  memcpy (routes->nodes + start, nodes, sizeof (int) * n);
+  routes->starts[++routes->n_routes] = start + n;
+  routes->cost += hy_route_length (problem, nodes, n) + problem->train_cost;
+}
+
+HyMetres
+hy_route_length (const HyRoutingProblem *problem, const int *nodes, int n)
+{
+  HyMetres length = n * problem->stop_length;
+
+  for (int k = 0; k < n; k++)
+    length += hy_routing_distance (problem, k > 0 ? nodes[k - 1] : 0, nodes[k]);
+  return length;
+}
+
+gboolean
+hy_routes_are_feasible (const HyRoutes *routes, const HyRoutingProblem *problem)
+{
+  g_autofree gboolean *served = g_new0 (gboolean, problem->n_nodes);
+
+  for (int r = 0; r < routes->n_routes; r++) {
+    const int *nodes = routes->nodes + routes->starts[r];
+    int n = routes->starts[r + 1] - routes->starts[r];
+    gint64 cars = 0;
+
+    for (int k = 0; k < n; k++) {
+      if (nodes[k] < 1 || nodes[k] >= problem->n_nodes || served[nodes[k]])
+        return FALSE;
+      served[nodes[k]] = TRUE;
+      cars += problem->cars[nodes[k]];
+    }
+    if (cars > problem->max_cars || hy_route_length (problem, nodes, n) > problem->max_length)
+      return FALSE;
+  }
+  return routes->starts[routes->n_routes] == problem->n_nodes - 1 &&
+         routes->n_routes >= problem->min_trains && routes->n_routes <= problem->max_trains;
+}

@@ -1,0 +1,49 @@
+/* One direction's routing, stripped of the network: open routes that meet at node 0, the hub. */
+#pragma once
+
+#include "model/plan.h"
+
+/* Nodes 1 to n_nodes - 1 are pickups, each served by exactly one route. */
+typedef struct {
+  int n_nodes;
+  /* Symmetric. Zeros and ties are common; the triangle inequality may fail unless `is_metric`. */
+  gint32 *distance;
+  gboolean is_metric;
+  int *cars;           /* at least 1; 0 at the hub */
+  int max_cars;        /* or HY_UNLIMITED_CARS */
+  HyMetres max_length; /* on distance plus stops; or HY_UNLIMITED */
+  HyMetres stop_length;
+  HyMetres train_cost;
+  int min_trains, max_trains; /* routes with a stop; equal for a fixed fleet */
+} HyRoutingProblem;
+
+/* Zero distances and cars, no limits, any fleet. */
+HyRoutingProblem *hy_routing_problem_new (int n_nodes);
+void hy_routing_problem_free (HyRoutingProblem *problem);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyRoutingProblem, hy_routing_problem_free)
+
+static inline HyMetres
+hy_routing_distance (const HyRoutingProblem *problem, int a, int b)
+{
+  return problem->distance[(gsize) a * problem->n_nodes + b];
+}
+
+/* Route r is nodes[starts[r]] up to nodes[starts[r + 1] - 1], listed from the hub outwards. */
+typedef struct {
+  int n_routes;
+  int *starts;
+  int *nodes;
+  HyMetres cost; /* lengths with stops, plus the trains' cost */
+} HyRoutes;
+
+/* Empty, with room for every pickup. */
+HyRoutes *hy_routes_new (const HyRoutingProblem *problem);
+HyRoutes *hy_routes_copy (const HyRoutingProblem *problem, const HyRoutes *routes);
+void hy_routes_free (HyRoutes *routes);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyRoutes, hy_routes_free)
+
+/* Appends a route and adds its cost. */
+void hy_routes_add (HyRoutes *routes, const HyRoutingProblem *problem, const int *nodes, int n);
+HyMetres hy_route_length (const HyRoutingProblem *problem, const int *nodes, int n);
+/* Every pickup once, within all limits. */
+gboolean hy_routes_are_feasible (const HyRoutes *routes, const HyRoutingProblem *problem);

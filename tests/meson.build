@@ -1,0 +1,35 @@
+test_env = environment(
+  {
+    'G_TEST_SRCDIR': meson.current_source_dir(),
+    'G_DEBUG': 'fatal-warnings',
+    'G_SLICE': 'always-malloc',
+    'LC_ALL': 'C.UTF-8',
+    'LANGUAGE': '',
+    'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+    'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  },
+)
+test_root = include_directories('.')
+
+# A folder adds 'suite/name': [sources, dependencies] for each of its GLib test programs.
+unit_tests = {}
+
+subdir('support')
+subdir('model')
+subdir('solve')
+subdir('io')
+subdir('draw')
+subdir('cli')
+subdir('app')
+subdir('gui')
+subdir('bench')
+
+foreach name, parts : unit_tests
+  program = executable(
+    name.underscorify(),
+    parts[0],
+    dependencies: [parts[1], support_dep],
+    build_by_default: false,
+  )
+  test(name, program, suite: name.split('/')[0], env: test_env, protocol: 'tap', timeout: 600)
+endforeach

@@ -1,0 +1,4 @@
+subdir('lp')
+subdir('routing')
+subdir('yard')
+subdir('night')

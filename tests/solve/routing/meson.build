@@ -1,0 +1,3 @@
+subdir('heuristic')
+subdir('price')
+subdir('cut')
