@@ -10,6 +10,7 @@ model_lib = static_library(
     'fingerprint.c',
     'graph.c',
     'layout.c',
+    'locale.c',
     'network.c',
     'paths.c',
     'plan.c',
@@ -20,6 +21,7 @@ model_lib = static_library(
     'verdict.c',
     'yard.c',
   ),
+  c_args: '-DHY_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   include_directories: source_root,
   dependencies: [glib_dep, math_dep],
 )

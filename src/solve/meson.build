@@ -2,6 +2,7 @@ solve_sources = files('context.c')
 
 subdir('lp')
 subdir('routing')
+subdir('split')
 subdir('yard')
 subdir('night')
 

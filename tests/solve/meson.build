@@ -1,4 +1,5 @@
 subdir('lp')
 subdir('routing')
+subdir('split')
 subdir('yard')
 subdir('night')

@@ -1,0 +1,5 @@
+/* The user's language and number format. */
+#pragma once
+
+/* Both programs call this first. */
+void hy_locale_init (void);
