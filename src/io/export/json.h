@@ -1,0 +1,23 @@
+/* Results as JSON text, ending in a newline. docs/results.md describes the fields. */
+#pragma once
+
+#include "io/report.h"
+#include "model/document.h"
+#include "model/study.h"
+
+typedef enum {
+  HY_RESULT_INBOUND = 1 << 0,
+  HY_RESULT_OUTBOUND = 1 << 1,
+  HY_RESULT_CARS = 1 << 2,
+  HY_RESULT_SEQUENCE = 1 << 3,
+  HY_RESULT_SCHEDULE = 1 << 4,
+  HY_RESULT_GROUPING = 1 << 5,
+  HY_RESULT_TIMETABLE = 1 << 6, /* the trains' times, and `peak_cars` */
+  HY_RESULT_ALL = (1 << 7) - 1,
+} HyResultSections;
+
+/* The chosen sections that the checked plan has; `violations` always, and `advice` if any. */
+char *hy_plan_to_json (const HyPlan *plan, HyResultSections sections);
+/* `summary`, the violations of the plan, each variant's, and the report's notes. */
+char *hy_check_to_json (const HyDocument *document, const HyReport *report);
+char *hy_study_to_json (const HyStudy *study);

@@ -1,0 +1,39 @@
+/* Reads every supported format, recognised by content, plain or gzipped. Safe on any thread. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "io/error.h"
+#include "io/report.h"
+#include "model/document.h"
+
+/* Called on the reading thread. `fraction` runs from 0 to 1 for each file; below 0 if unknown. */
+typedef void (*HyLoadProgressFunc) (double fraction, gpointer data);
+
+/* All zero, or a NULL pointer to it, gives the defaults. */
+typedef struct {
+  gboolean exact_distances; /* VRPLIB: EUC_2D is not rounded */
+  /* For an editor: a mistake that it can mend, such as a station that no track reaches, becomes a
+   * HY_NOTE_MISTAKE and does not fail the load. */
+  gboolean for_editing;
+  const char *hub; /* the id or name of the station to make the hub */
+  GCancellable *cancellable;
+  HyLoadProgressFunc progress;
+  gpointer progress_data;
+} HyLoadOptions;
+
+/* Every plan in the result has passed hy_plan_check(). One that cannot is left out, with a
+ * HY_NOTE_PLAN_DROPPED. `report` is optional and is set only on success.
+ * A table of shipments alone fails with HY_IO_ERROR_INCOMPLETE: see io/table/traffic-table.h. */
+HyDocument *hy_document_load (GFile *file, const HyLoadOptions *options, HyReport **report,
+                              GError **error);
+/* `name` stands for the file in messages. */
+HyDocument *hy_document_load_bytes (GBytes *bytes, const char *name, const HyLoadOptions *options,
+                                    HyReport **report, GError **error);
+
+/* Files that belong together, in any order: a MATSim network and its transit schedule, tables of
+ * stations and of tracks, any network or scenario and tables of shipments. Those in
+ * `shipment_tables` (optional) are read as shipments whatever their headers. Shipments from tables
+ * are added to those of a scenario. Both lists end with NULL. */
+HyDocument *hy_document_import (GFile *const *files, GFile *const *shipment_tables,
+                                const HyLoadOptions *options, HyReport **report, GError **error);

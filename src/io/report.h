@@ -1,0 +1,64 @@
+/* What reading kept, what it left out, and why. */
+#pragma once
+
+#include "model/scenario.h"
+
+typedef enum {
+  HY_FORMAT_HUMPYARD,
+  HY_FORMAT_VRPLIB,
+  HY_FORMAT_LINE_LIST, /* SBB's list of lines and operating points */
+  HY_FORMAT_MATSIM,
+  HY_FORMAT_RAILML,
+  HY_FORMAT_OSM,
+  HY_FORMAT_TABLES, /* plain tables of stations and of tracks */
+} HyFormat;
+
+/* For people. */
+const char *hy_format_name (HyFormat format);
+
+typedef enum {
+  HY_NOTE_INFO,         /* how the file was understood */
+  HY_NOTE_LEFT_OUT,     /* what is not in the result, with the reason */
+  HY_NOTE_MISTAKE,      /* a mistake that was let pass; the message has its place */
+  HY_NOTE_PLAN_DROPPED, /* a saved plan or variant that does not fit its scenario */
+  HY_NOTE_PROOF_DROPPED /* a saved plan that was edited, and so claims no bound */
+} HyNoteKind;
+
+typedef struct {
+  HyNoteKind kind;
+  int row; /* the table row that it is about, or HY_NONE */
+  char *message;
+} HyNote;
+
+typedef struct {
+  int stations, junctions, tracks, shipments, cars;
+  HyMetres track_length;
+  int parts; /* of the network, that no track joins to each other */
+} HySummary;
+
+HySummary hy_summary_of (const HyScenario *scenario);
+
+typedef struct {
+  HyFormat format; /* of the file that gave the network or the yard */
+  HySummary kept;
+  GArray *notes; /* HyNote */
+} HyReport;
+
+HyReport *hy_report_new (void);
+void hy_report_free (HyReport *report);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyReport, hy_report_free)
+
+void hy_report_add (HyReport *report, HyNoteKind kind, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+/* Takes the message. */
+void hy_report_add_row (HyReport *report, HyNoteKind kind, int row, char *message);
+int hy_report_count (const HyReport *report, HyNoteKind kind);
+
+static inline const HyNote *
+hy_report_note (const HyReport *report, int index)
+{
+  return &g_array_index (report->notes, HyNote, index);
+}
+
+/* What was kept, then the notes: plain text, one line each. */
+char *hy_report_describe (const HyReport *report);
