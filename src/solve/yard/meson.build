@@ -1,0 +1,1 @@
+solve_sources += files('grouping.c', 'schedule.c', 'sequence.c')
