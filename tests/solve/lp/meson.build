@@ -1,0 +1,1 @@
+unit_tests += {'lp/lp': [files('test-lp.c'), solve_dep]}
