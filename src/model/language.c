@@ -1,4 +1,4 @@
-#include "model/locale.h"
+#include "model/language.h"
 
 #include <glib/gi18n-lib.h>
 #include <langinfo.h>
@@ -18,7 +18,7 @@ find_translations (void)
 }
 
 void
-hy_locale_init (void)
+hy_language_init (void)
 {
   g_autofree char *translations = NULL;
 

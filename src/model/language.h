@@ -2,4 +2,4 @@
 #pragma once
 
 /* Both programs call this first. */
-void hy_locale_init (void);
+void hy_language_init (void);
