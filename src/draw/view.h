@@ -1,9 +1,10 @@
-/* A drawn view: its layout, camera, painting and hit test. The screen and the exports share it. */
+/* A drawn view: its layout, camera, painting and hit test. The screen and the exports share it.
+ * A view draws no title, and belongs to the thread that made it. */
 #pragma once
 
 #include <cairo.h>
 
-#include "model/plan.h"
+#include "draw/scene.h"
 
 typedef enum {
   HY_VIEW_MAP,
@@ -13,58 +14,47 @@ typedef enum {
 } HyViewKind;
 #define HY_N_VIEWS 4
 
-typedef enum {
-  HY_PICK_NONE,
-  HY_PICK_TRAIN,    /* index: a train number */
-  HY_PICK_POINT,    /* index: a point of the scenario shown */
-  HY_PICK_TRACK,    /* index: a track of the scenario shown */
-  HY_PICK_TRANSFER, /* index: an edge of the plan's in-out graph */
-  HY_PICK_PHASE,    /* index: a phase */
-  HY_PICK_STOP,     /* index: a train number; `stop` is one of its stops */
-} HyPickKind;
-
-typedef struct {
-  HyPickKind kind;
-  int index, stop;
-} HyPick;
-
-/* What the views show. All zero but the scenario is a good start. */
-typedef struct {
-  HyScenario *scenario;
-  HyPlan *plan;          /* checked, perhaps partial or of an earlier scenario; or NULL */
-  HyPlan *compared;      /* the map marks the routes that differ from it; or NULL */
-  HyDirection direction; /* the map's routes */
-  gboolean one_train;    /* the map shows `train` alone */
-  int train;
-  gboolean timetable_order; /* graph and profile: not the order of least cut-width */
-  gboolean dark;
-} HyScene;
-
 typedef struct HyView HyView;
 
 HyView *hy_view_new (HyViewKind kind);
 void hy_view_free (HyView *view);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyView, hy_view_free)
 
-/* Takes its own references, and keeps the camera. */
+/* Takes its own references, and keeps the camera: call hy_view_fit() for another file. */
 void hy_view_set_scene (HyView *view, const HyScene *scene);
 void hy_view_set_size (HyView *view, double width, double height);
+/* Device pixels to a unit. A view that knows them keeps pictures between frames, which a screen
+ * needs for speed. With 0, the default, it draws only vectors. */
+void hy_view_set_pixel_scale (HyView *view, double scale);
+/* Keeps the map's labels from under a control that floats over it. */
+void hy_view_set_covered (HyView *view, double x, double y, double width, double height);
+
 /* Paints all of the view's area, background included. */
 void hy_view_paint (HyView *view, cairo_t *cr, HyPick selected, HyPick hovered);
+/* On the map, a station where a shown train stops gives that stop: see hy_pick_point(). */
 HyPick hy_view_pick (HyView *view, double x, double y);
 /* The next or previous thing to select, for the keyboard. */
 HyPick hy_view_step (HyView *view, HyPick from, int step);
+/* The pixel at which a pick is drawn, perhaps out of sight. FALSE if the view lacks it. */
+gboolean hy_view_locate (HyView *view, HyPick pick, double *x, double *y);
+/* Pans to a pick that is out of sight. */
+void hy_view_reveal (HyView *view, HyPick pick);
 
 void hy_view_pan (HyView *view, double dx, double dy);
 void hy_view_zoom (HyView *view, double factor, double x, double y);
 void hy_view_fit (HyView *view);
-/* Takes over the camera of `leader`: the graph and the profile share one axis. */
+/* Takes over the camera of `leader`: a view of the same kind, or the graph for the profile and
+ * the reverse. At equal widths those two then line up. */
 void hy_view_follow (HyView *view, const HyView *leader);
 
 /* For editing: the network position under a pixel of the map, and the other way round. */
 HyPosition hy_view_map_position (HyView *map, double x, double y);
 void hy_view_map_pixel (HyView *map, HyPosition position, double *x, double *y);
+/* The inbound train before which one dropped at `x` would arrive; HY_NONE after the last. */
+int hy_view_graph_arrival_after (HyView *graph, double x);
+/* Map and Gantt chart: how many of the train's stops come before a stop dropped at this pixel. */
+int hy_view_stop_slot (HyView *view, int train, double x, double y);
 
-/* Translated plain text, never markup. A description's first line is its title. */
+/* Translated plain text, never markup. The caption says what a view shows of this scene. */
 const char *hy_view_title (HyViewKind kind);
-char *hy_pick_describe (const HyScene *scene, HyPick pick);
+char *hy_view_caption (HyViewKind kind, const HyScene *scene);

@@ -1,0 +1,48 @@
+/* Views, studies and the report as SVG, PDF and PNG files. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "draw/view.h"
+#include "model/study.h"
+
+typedef enum {
+  HY_PICTURE_SVG,
+  HY_PICTURE_PDF,
+  HY_PICTURE_PNG,
+} HyPictureFormat;
+
+typedef enum {
+  HY_PAPER_A4,
+  HY_PAPER_A3,
+  HY_PAPER_PIXELS,
+} HyPaper;
+
+#define HY_EXPORT_MIN_PIXELS 200
+#define HY_EXPORT_MAX_PIXELS 10000
+
+/* All zero is the whole drawing as SVG on A4 landscape, with title and legend. The map always
+ * has its scale and the data's credit. */
+typedef struct {
+  HyPictureFormat format;
+  HyPaper paper;
+  gboolean portrait; /* for A4 and A3 */
+  int width, height; /* for HY_PAPER_PIXELS */
+  const char *title; /* NULL: the scenario's name, or else the view's; "": no heading */
+  gboolean no_legend;
+  const HyView *visible; /* only what this view has in sight; NULL: the whole drawing */
+} HyExportOptions;
+
+/* By the name's extension. FALSE if that is none of the three. */
+gboolean hy_picture_format_for_name (const char *name, HyPictureFormat *format);
+
+/* These return the whole file, or NULL with a G_IO_ERROR: a size out of range, or a view for
+ * which the scene has nothing to show. */
+GBytes *hy_export_view (const HyScene *scene, HyViewKind kind, const HyExportOptions *options,
+                        GError **error);
+GBytes *hy_export_study (const HyStudy *study, const HyExportOptions *options, GError **error);
+/* Always a PDF. Of the options it takes the paper, its orientation and the title. */
+GBytes *hy_export_report (const HyScene *scene, const HyExportOptions *options, GError **error);
+
+/* If this fails, an older file is left whole. */
+gboolean hy_export_save (GBytes *contents, GFile *file, GError **error);
