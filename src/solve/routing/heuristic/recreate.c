@@ -1,0 +1,204 @@
+#include "solve/routing/heuristic/moves.h"
+
+#include <math.h>
+
+/* A blink overlooks a good place, so that the same ruin can be mended in several ways. */
+#define BLINK_CHANCE 0.01
+
+typedef enum {
+  ORDER_RANDOM,
+  ORDER_MOST_CARS,
+  ORDER_FARTHEST,
+  ORDER_NEAREST,
+} Order;
+
+typedef struct {
+  int route; /* HY_NONE for a new one */
+  int index;
+  double price; /* the rise in penalised cost */
+} Insertion;
+
+static inline HyMetres
+rank (const HyRoutingProblem *problem, Order order, int node)
+{
+  if (order == ORDER_MOST_CARS)
+    return -problem->cars[node];
+  return order == ORDER_FARTHEST ? -problem->distance[node] : problem->distance[node];
+}
+
+static void
+sort_nodes_out (HyWorkbench *bench)
+{
+  static const Order orders[] = { ORDER_RANDOM,    ORDER_RANDOM,    ORDER_RANDOM,    ORDER_RANDOM,
+                                  ORDER_MOST_CARS, ORDER_MOST_CARS, ORDER_MOST_CARS, ORDER_FARTHEST,
+                                  ORDER_FARTHEST,  ORDER_FARTHEST,  ORDER_NEAREST };
+  const HyRoutingProblem *problem = bench->draft->problem;
+  Order order = orders[hy_random_below (&bench->random, G_N_ELEMENTS (orders))];
+  int *out = bench->out;
+
+  if (bench->draft->totals.n_trains == 0 && bench->draft->n_touched == 0)
+    order = ORDER_FARTHEST;
+  hy_random_shuffle (&bench->random, out, bench->n_out);
+  for (int sorted = 1; sorted < bench->n_out && order != ORDER_RANDOM; sorted++) {
+    int node = out[sorted], k = sorted;
+
+    for (; k > 0 && rank (problem, order, out[k - 1]) > rank (problem, order, node); k--)
+      out[k] = out[k - 1];
+    out[k] = node;
+  }
+}
+
+/* How far adding `more` to `amount` raises its excess over `limit`. */
+static inline gint64
+added_excess (gint64 amount, gint64 more, gint64 limit)
+{
+  return MAX (amount + more - limit, 0) - MAX (amount - limit, 0);
+}
+
+/* Detours are packed with their index, so that the least is found without a branch. */
+#define INDEX_BITS 20
+
+static inline gint64
+least_detour (const HyDraftRoute *route, const gint32 *distance, int overlooked)
+{
+  gint64 before = distance[0], least = G_MAXINT64;
+
+  for (int k = 0; k < route->n_stops; k++) {
+    gint64 after = distance[route->stops[k].node];
+    gint64 packed = (before + after - route->stops[k].leg) * (1 << INDEX_BITS) + k;
+
+    if (k != overlooked)
+      least = MIN (least, packed);
+    before = after;
+  }
+  if (route->n_stops != overlooked)
+    least = MIN (least, before * (1 << INDEX_BITS) + route->n_stops);
+  return least;
+}
+
+static inline double
+price_detour (const HyWorkbench *bench, const HyDraftRoute *route, HyMetres detour)
+{
+  const HyRoutingProblem *problem = bench->draft->problem;
+  HyMetres excess = added_excess (hy_draft_route_length (bench->draft, route),
+                                  detour + problem->stop_length, problem->max_length);
+
+  return (double) detour + bench->penalties.length * (double) excess;
+}
+
+static inline void
+try_route (HyWorkbench *bench, int number, int node, Insertion *best)
+{
+  const HyRoutingProblem *problem = bench->draft->problem;
+  const HyDraftRoute *route = &bench->draft->routes[number];
+  const gint32 *distance = problem->distance + (gsize) node * problem->n_nodes;
+  double for_cars = bench->penalties.cars *
+                    (double) added_excess (route->cars, problem->cars[node], problem->max_cars);
+  gint64 packed;
+  double price;
+
+  if (for_cars >= best->price || route->n_stops == 0)
+    return;
+  packed = least_detour (route, distance, HY_NONE);
+  price = for_cars + price_detour (bench, route, packed >> INDEX_BITS);
+  if (price >= best->price)
+    return;
+  if (hy_random_chance (&bench->random, BLINK_CHANCE)) {
+    packed = least_detour (route, distance, (int) (packed & ((1 << INDEX_BITS) - 1)));
+    price = for_cars + price_detour (bench, route, packed >> INDEX_BITS);
+  }
+  if (price < best->price)
+    *best = (Insertion){ number, (int) (packed & ((1 << INDEX_BITS) - 1)), price };
+}
+
+static double
+price_new_route (const HyWorkbench *bench, int node)
+{
+  const HyRoutingProblem *problem = bench->draft->problem;
+  int n_trains = bench->draft->totals.n_trains;
+
+  if (n_trains >= problem->max_trains)
+    return INFINITY;
+  return price_detour (bench, &(HyDraftRoute){ 0 }, problem->distance[node]) +
+         (n_trains >= problem->min_trains ? (double) problem->train_cost : 0);
+}
+
+static Insertion
+find_insertion (HyWorkbench *bench, int node, double budget)
+{
+  const HyDraft *draft = bench->draft;
+  Insertion best = { HY_NONE, 0, MIN (price_new_route (bench, node), budget) };
+
+  /* The ruined routes have room, and a low price found early rules most others out. */
+  for (int t = 0; t < draft->n_touched; t++)
+    try_route (bench, draft->touched[t], node, &best);
+  for (int r = 0; r < draft->n_routes; r++) {
+    if (!draft->routes[r].is_touched)
+      try_route (bench, r, node, &best);
+  }
+  return best;
+}
+
+/* Makes one more train of the tail, or the single stop, that is cheapest to part with. */
+static void
+add_train (HyWorkbench *bench)
+{
+  HyDraft *draft = bench->draft;
+  const HyRoutingProblem *problem = draft->problem;
+  HyDraftPlace best = { HY_NONE, 0 };
+  HyMetres least = HY_UNLIMITED;
+  int n_moved = 0;
+
+  for (int r = 0; r < draft->n_routes; r++) {
+    const HyDraftRoute *route = &draft->routes[r];
+
+    for (int k = 0; k < route->n_stops && route->n_stops > 1; k++) {
+      const HyDraftStop *stop = &route->stops[k];
+      HyMetres as_tail = problem->distance[stop->node] - stop->leg, alone = as_tail;
+
+      if (k + 1 < route->n_stops)
+        alone +=
+            hy_routing_distance (problem, k > 0 ? stop[-1].node : 0, stop[1].node) - stop[1].leg;
+      if (k == 0)
+        as_tail = HY_UNLIMITED;
+      if (MIN (as_tail, alone) < least) {
+        least = MIN (as_tail, alone);
+        best = (HyDraftPlace){ r, k };
+        n_moved = as_tail < alone ? route->n_stops - k : 1;
+      }
+    }
+  }
+  hy_draft_remove (draft, best.route, best.index, n_moved, bench->scratch);
+  hy_draft_append (draft, hy_draft_empty_route (draft), bench->scratch, n_moved);
+}
+
+gboolean
+hy_recreate (HyWorkbench *bench, double threshold)
+{
+  HyDraft *draft = bench->draft;
+  int n_out = bench->n_out;
+
+  sort_nodes_out (bench);
+  bench->n_out = 0;
+  for (int k = 0; k < n_out; k++) {
+    int node = bench->out[k];
+    double budget = threshold - hy_draft_penalised_cost (draft, &bench->penalties);
+    Insertion best;
+
+    /* A detour can be negative only where the triangle inequality fails. */
+    if (!draft->problem->is_metric && budget <= 0 && k == 0)
+      budget = INFINITY;
+    if (draft->totals.n_trains < draft->problem->min_trains && k + 1 == n_out &&
+        hy_random_chance (&bench->random, 0.5))
+      best = (Insertion){ HY_NONE, 0, price_new_route (bench, node) };
+    else
+      best = find_insertion (bench, node, budget);
+    if (best.price >= budget)
+      return FALSE;
+    hy_draft_insert (draft, best.route != HY_NONE ? best.route : hy_draft_empty_route (draft),
+                     best.index, node);
+  }
+  while (draft->totals.n_trains < draft->problem->min_trains)
+    add_train (bench);
+  return hy_draft_penalised_cost (draft, &bench->penalties) <= threshold;
+}
