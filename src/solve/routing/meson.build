@@ -1,5 +1,6 @@
-solve_sources += files('problem.c', 'search.c')
+solve_sources += files('problem.c', 'routing.c', 'search.c')
 
+subdir('bound')
 subdir('heuristic')
 subdir('price')
 subdir('cut')
