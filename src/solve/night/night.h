@@ -51,6 +51,7 @@ GQuark hy_solve_error_quark (void);
 typedef enum {
   HY_SOLVE_ERROR_INCOMPLETE,  /* no hub, or no shipments */
   HY_SOLVE_ERROR_UNSUPPORTED, /* the goal does not fit the file, or a limit on input is passed */
+  HY_SOLVE_ERROR_OVERRIDE,    /* the change cannot be made to this plan */
 } HySolveError;
 
 /* An impossible or interrupted night is no error: the plan's stages have a status and a reason. */

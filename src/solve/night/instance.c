@@ -1,0 +1,181 @@
+#include "solve/night/instance.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "model/paths.h"
+#include "solve/night/night.h"
+
+/* Up to this many stations times points, measuring is too quick to be worth interrupting. */
+#define QUICK_MEASURING 400000
+#define SECONDS_PER_SEARCHED_POINT 5e-8
+/* Most legs are short, and their search ends early. */
+#define LEGS_PER_FULL_SEARCH 8
+
+static void
+add_node (HyInstance *instance, int point)
+{
+  instance->node_of[point] = instance->n_nodes;
+  instance->point_of[instance->n_nodes++] = point;
+}
+
+static void
+number_nodes (HyInstance *instance)
+{
+  int n_points = hy_network_n_points (instance->scenario->network);
+
+  instance->point_of = g_new (int, n_points);
+  instance->node_of = g_new (int, n_points);
+  for (int p = 0; p < n_points; p++)
+    instance->node_of[p] = HY_NONE;
+  add_node (instance, instance->scenario->hub);
+  for (int p = 0; p < n_points; p++)
+    if ((instance->wanted[HY_INBOUND] && instance->traffic->load[HY_INBOUND][p] > 0) ||
+        (instance->wanted[HY_OUTBOUND] && instance->traffic->load[HY_OUTBOUND][p] > 0))
+      add_node (instance, p);
+}
+
+/* No plan of this direction has fewer trains. */
+static int
+fewest_trains (const HyInstance *instance, HyDirection direction)
+{
+  const HyTrainRules *rules = &instance->scenario->train_rules;
+  int cars = 0;
+
+  if (!instance->wanted[direction])
+    return 0;
+  for (int v = 1; v < instance->n_nodes; v++)
+    cars += instance->traffic->load[direction][instance->point_of[v]];
+  return MAX (rules->fleet[direction], (cars + rules->max_cars - 1) / rules->max_cars);
+}
+
+static gboolean
+check_size (const HyInstance *instance, GError **error)
+{
+  int trains = MAX (fewest_trains (instance, HY_INBOUND), fewest_trains (instance, HY_OUTBOUND));
+
+  if (instance->n_nodes - 1 > HY_MAX_SERVED_STATIONS)
+    g_set_error (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_UNSUPPORTED,
+                 _ ("Too many stations have traffic: %d, against a limit of %d."),
+                 instance->n_nodes - 1, HY_MAX_SERVED_STATIONS);
+  else if (trains > HY_MAX_TRAINS)
+    g_set_error (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_UNSUPPORTED,
+                 _ ("The night needs too many trains in one direction: %d, against a limit of %d."),
+                 trains, HY_MAX_TRAINS);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_complete (const HyScenario *scenario, GError **error)
+{
+  gint64 cars = 0;
+
+  for (guint k = 0; k < scenario->shipments->len; k++)
+    cars += hy_scenario_shipment (scenario, k)->cars;
+  if (scenario->hub == HY_NONE)
+    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_INCOMPLETE,
+                         _ ("The night has no hub. Choose a station as the hub."));
+  else if (cars == 0)
+    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_INCOMPLETE,
+                         _ ("The night has no cars to carry. Add shipments."));
+  else if (cars > HY_MAX_CARS)
+    g_set_error (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_UNSUPPORTED,
+                 _ ("The shipments add up to more than the limit of %d cars."), HY_MAX_CARS);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+HyInstance *
+hy_instance_new (HyScenario *scenario, gboolean inbound, gboolean outbound, GError **error)
+{
+  g_autoptr (HyInstance) instance = NULL;
+
+  if (!check_complete (scenario, error))
+    return NULL;
+  instance = g_new0 (HyInstance, 1);
+  instance->scenario = hy_scenario_ref (scenario);
+  instance->traffic = hy_traffic_new (scenario);
+  instance->wanted[HY_INBOUND] = inbound;
+  instance->wanted[HY_OUTBOUND] = outbound;
+  instance->stop_length = hy_train_rules_stop_length (&scenario->train_rules);
+  instance->train_cost = hy_metres_from_km (scenario->train_rules.cost_km);
+  number_nodes (instance);
+  return check_size (instance, error) ? g_steal_pointer (&instance) : NULL;
+}
+
+void
+hy_instance_free (HyInstance *instance)
+{
+  hy_scenario_unref (instance->scenario);
+  hy_traffic_free (instance->traffic);
+  g_free (instance->point_of);
+  g_free (instance->node_of);
+  g_free (instance->distance);
+  g_free (instance);
+}
+
+static gboolean
+should_stop (gconstpointer context)
+{
+  return hy_solve_context_should_stop (context);
+}
+
+void
+hy_instance_measure (HyInstance *instance, const HySolveContext *context)
+{
+  const HyNetwork *network = instance->scenario->network;
+  gboolean quick = (gint64) instance->n_nodes * hy_network_n_points (network) <= QUICK_MEASURING;
+
+  instance->distance = hy_paths_matrix (network, instance->point_of, instance->n_nodes,
+                                        context->threads, quick ? NULL : should_stop, context);
+}
+
+const char *
+hy_instance_label (const HyInstance *instance, int node)
+{
+  return hy_network_label (instance->scenario->network, instance->point_of[node]);
+}
+
+gboolean
+hy_instance_is_metric (const HyInstance *instance)
+{
+  return instance->scenario->network->metric == HY_METRIC_TRACKS;
+}
+
+gboolean
+hy_instance_splits_freely (const HyInstance *instance)
+{
+  return instance->scenario->train_rules.split == HY_SPLIT_FREE;
+}
+
+gboolean
+hy_instance_has_yard_limits (const HyInstance *instance)
+{
+  const GArray *shipments = instance->traffic->shipments;
+  int cars = 0;
+
+  for (guint k = 0; k < shipments->len; k++) {
+    const HyShipment *shipment = &g_array_index (shipments, HyShipment, k);
+
+    if (instance->traffic->due[hy_scenario_stop_of (instance->scenario, shipment->to)] <
+        HY_UNLIMITED)
+      return TRUE;
+    cars += shipment->cars;
+  }
+  return cars > instance->scenario->yard_rules.capacity;
+}
+
+double
+hy_instance_check_seconds (const HyInstance *instance)
+{
+  double searches = 1;
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (instance->wanted[d])
+      searches += fewest_trains (instance, d) + (double) instance->n_nodes / LEGS_PER_FULL_SEARCH;
+  if (!hy_instance_is_metric (instance))
+    searches = 1;
+  return searches * hy_network_n_points (instance->scenario->network) * SECONDS_PER_SEARCHED_POINT;
+}

@@ -1,0 +1,41 @@
+/* A scenario as the stages see it: the hub and the stations with traffic, numbered as nodes. */
+#pragma once
+
+#include "model/plan.h"
+#include "model/traffic.h"
+#include "solve/context.h"
+
+#define HY_HUB_NODE 0
+
+typedef struct {
+  HyScenario *scenario;
+  HyTraffic *traffic;
+  gboolean wanted[HY_N_DIRECTIONS]; /* the directions to plan */
+  int n_nodes;
+  int *point_of;    /* by node */
+  int *node_of;     /* by network point; HY_NONE without traffic */
+  gint32 *distance; /* NULL until measured, or if that was interrupted */
+  HyMetres stop_length, train_cost;
+} HyInstance;
+
+/* Fails for a scenario without a hub or shipments, or past a limit on input. */
+HyInstance *hy_instance_new (HyScenario *scenario, gboolean inbound, gboolean outbound,
+                             GError **error);
+void hy_instance_free (HyInstance *instance);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyInstance, hy_instance_free)
+
+void hy_instance_measure (HyInstance *instance, const HySolveContext *context);
+
+static inline HyMetres
+hy_instance_distance (const HyInstance *instance, int a, int b)
+{
+  return instance->distance[(gsize) a * instance->n_nodes + b];
+}
+
+const char *hy_instance_label (const HyInstance *instance, int node);
+gboolean hy_instance_is_metric (const HyInstance *instance);
+gboolean hy_instance_splits_freely (const HyInstance *instance);
+/* Whether a due time or the yard's capacity can rule out any routes. */
+gboolean hy_instance_has_yard_limits (const HyInstance *instance);
+/* A generous estimate of what hy_plan_check() takes. */
+double hy_instance_check_seconds (const HyInstance *instance);

@@ -1,0 +1,358 @@
+#include "solve/night/routes/direction.h"
+
+#include "model/paths.h"
+#include "solve/night/assembly.h"
+#include "solve/night/routes/obstacles.h"
+#include "solve/night/routes/pins.h"
+#include "solve/routing/routing.h"
+
+/* For finding the fleet to recommend. */
+#define ADVICE_SECONDS 0.5
+#define ADVICE_TRAIN_COST (10000 * HY_KM)
+
+struct HyDirectionJob {
+  const HyInstance *instance;
+  HyDirection direction;
+  HyPlan *fixed; /* the trains set aside, or the reason why there can be no routes */
+  HyMetres fixed_cost;
+  int *load;         /* by node: what the pinned trains leave */
+  int fewest, most;  /* trains in all, by counting alone */
+  int *pickup_nodes; /* the instance's node of each of the problem's */
+  HyRoutingProblem *problem;
+  HyRoutingSearch *search; /* NULL if there is nothing to search for */
+  HyMetres split_bound;
+  int working_fleet; /* one with routes, where the fixed one has none; or HY_NONE */
+  double seconds;
+};
+
+static HyRouting *
+fixed_routing (const HyDirectionJob *job)
+{
+  return &job->fixed->routing[job->direction];
+}
+
+static int
+fleet_of (const HyDirectionJob *job)
+{
+  return job->instance->scenario->train_rules.fleet[job->direction];
+}
+
+static int
+pickup_cars (const HyDirectionJob *job, int node)
+{
+  int max_cars = job->instance->scenario->train_rules.max_cars;
+
+  return job->load[node] > max_cars ? job->load[node] % max_cars : job->load[node];
+}
+
+static void
+add_direct_train (const HyDirectionJob *job, HyPlan *plan, int node, int cars)
+{
+  hy_train_add_stop (hy_assembly_add_train (plan, job->direction), job->instance->point_of[node],
+                     cars);
+}
+
+static HyMetres
+direct_cost (const HyInstance *instance, int node)
+{
+  return instance->traffic->hub_distance[instance->point_of[node]] + instance->stop_length +
+         instance->train_cost;
+}
+
+/* Counts the trains, and bounds the cost of any way to split the loads. */
+static void
+count_trains (HyDirectionJob *job)
+{
+  const HyInstance *instance = job->instance;
+  const GPtrArray *pinned = fixed_routing (job)->trains;
+  int max_cars = instance->scenario->train_rules.max_cars, cars = 0, stops = 0, trains;
+
+  for (guint t = 0; t < pinned->len; t++)
+    job->fixed_cost +=
+        hy_pins_train_length (instance, job->direction, pinned->pdata[t]) + instance->train_cost;
+  for (int v = 1; v < instance->n_nodes; v++) {
+    cars += job->load[v];
+    stops += (job->load[v] + max_cars - 1) / max_cars;
+  }
+  trains = (cars + max_cars - 1) / max_cars;
+  job->fewest = (int) pinned->len + trains;
+  job->most = (int) pinned->len + (hy_instance_splits_freely (instance) ? cars : stops);
+  job->split_bound =
+      job->fixed_cost + trains * instance->train_cost + stops * instance->stop_length;
+}
+
+static void
+add_full_trains (HyDirectionJob *job)
+{
+  int max_cars = job->instance->scenario->train_rules.max_cars;
+
+  for (int v = 1; v < job->instance->n_nodes; v++)
+    for (int cars = job->load[v] - pickup_cars (job, v); cars > 0; cars -= max_cars) {
+      add_direct_train (job, job->fixed, v, max_cars);
+      job->fixed_cost += direct_cost (job->instance, v);
+    }
+}
+
+static void
+pose_problem (HyDirectionJob *job)
+{
+  const HyInstance *instance = job->instance;
+  int n = 1, fixed_trains = (int) fixed_routing (job)->trains->len;
+  HyRoutingProblem *problem;
+
+  job->pickup_nodes = g_new0 (int, instance->n_nodes);
+  for (int v = 1; v < instance->n_nodes; v++)
+    if (pickup_cars (job, v) > 0)
+      job->pickup_nodes[n++] = v;
+  job->problem = problem = hy_routing_problem_new (n);
+  for (int a = 0; a < n; a++) {
+    problem->cars[a] = pickup_cars (job, job->pickup_nodes[a]);
+    for (int b = 0; b < n; b++)
+      problem->distance[(gsize) a * n + b] =
+          (gint32) hy_instance_distance (instance, job->pickup_nodes[a], job->pickup_nodes[b]);
+  }
+  problem->is_metric = hy_instance_is_metric (instance);
+  problem->max_cars = instance->scenario->train_rules.max_cars;
+  problem->max_length = instance->traffic->length_limit[job->direction];
+  /* Rules out the legs that a distance table leaves out. */
+  if (instance->scenario->network->metric == HY_METRIC_TABLE)
+    problem->max_length = MIN (problem->max_length, HY_UNREACHABLE - 1);
+  problem->stop_length = instance->stop_length;
+  problem->train_cost = instance->train_cost;
+  problem->max_trains = CLAMP (HY_MAX_TRAINS - fixed_trains, 0, n - 1);
+  if (fleet_of (job) > 0)
+    problem->min_trains = problem->max_trains = fleet_of (job) - fixed_trains;
+}
+
+static gboolean
+fleet_can_serve (const HyDirectionJob *job)
+{
+  const HyRoutingProblem *problem = job->problem;
+
+  return fleet_of (job) == 0 ||
+         (fleet_of (job) >= job->fewest && problem->min_trains < problem->n_nodes &&
+          problem->min_trains >= MIN (1, problem->n_nodes - 1));
+}
+
+/* Under free splitting the full trains are only a guess, and may themselves be too long. */
+static gboolean
+full_trains_fit (const HyDirectionJob *job)
+{
+  const HyInstance *instance = job->instance;
+
+  for (int v = 1; v < instance->n_nodes; v++)
+    if (job->load[v] > pickup_cars (job, v) &&
+        direct_cost (instance, v) - instance->train_cost > job->problem->max_length)
+      return FALSE;
+  return TRUE;
+}
+
+static void
+start_search (HyDirectionJob *job)
+{
+  job->search = hy_routing_search_new (job->problem, NULL, NULL);
+  if (!fleet_can_serve (job) || !full_trains_fit (job)) {
+    hy_routing_search_raise_bound (job->search, HY_UNLIMITED);
+  } else if (job->problem->n_nodes == 1) {
+    g_autoptr (HyRoutes) none = hy_routes_new (job->problem);
+
+    hy_routing_search_offer (job->search, none);
+  }
+}
+
+/* Without the distances between stations, each gets a train of its own. */
+static void
+settle_for_direct_trains (HyDirectionJob *job)
+{
+  HyRouting *routing = fixed_routing (job);
+
+  for (int v = 1; v < job->instance->n_nodes; v++)
+    if (pickup_cars (job, v) > 0)
+      add_direct_train (job, job->fixed, v, pickup_cars (job, v));
+  routing->status = HY_STATUS_FEASIBLE;
+  routing->bound = job->split_bound;
+  if (routing->for_pins || routing->trains->len > HY_MAX_TRAINS ||
+      (fleet_of (job) > 0 && fleet_of (job) != (int) routing->trains->len))
+    hy_assembly_fail (routing, HY_STATUS_UNKNOWN, HY_NONE, hy_obstacles_describe_limits (FALSE));
+}
+
+HyDirectionJob *
+hy_direction_job_new (const HyInstance *instance, HyDirection direction, const HyPlan *pins)
+{
+  HyDirectionJob *job = g_new0 (HyDirectionJob, 1);
+
+  job->instance = instance;
+  job->direction = direction;
+  job->fixed = hy_plan_new (instance->scenario);
+  job->working_fleet = HY_NONE;
+  job->load = g_new0 (int, instance->n_nodes);
+  for (int v = 1; v < instance->n_nodes; v++)
+    job->load[v] = instance->traffic->load[direction][instance->point_of[v]];
+
+  /* First without the pins, so that they are not blamed for a fault of the night's own. */
+  if (!hy_obstacles_check_stations (instance, direction, job->load, fixed_routing (job)) ||
+      (pins != NULL && !hy_pins_apply (instance, pins, direction, job->load, job->fixed)))
+    return job;
+  count_trains (job);
+  add_full_trains (job);
+  if (instance->distance == NULL) {
+    settle_for_direct_trains (job);
+  } else {
+    pose_problem (job);
+    start_search (job);
+  }
+  return job;
+}
+
+void
+hy_direction_job_free (HyDirectionJob *job)
+{
+  g_clear_pointer (&job->search, hy_routing_search_free);
+  g_clear_pointer (&job->problem, hy_routing_problem_free);
+  hy_plan_unref (job->fixed);
+  g_free (job->load);
+  g_free (job->pickup_nodes);
+  g_free (job);
+}
+
+gboolean
+hy_direction_job_is_open (HyDirectionJob *job)
+{
+  if (job->search == NULL)
+    return FALSE;
+  /* A fleet ruled out by counting still wants a run, to find the one to recommend. */
+  return !hy_routing_search_is_settled (job->search) ||
+         (job->seconds == 0 && hy_direction_job_cost (job) == HY_UNLIMITED);
+}
+
+gboolean
+hy_direction_job_is_impossible (HyDirectionJob *job)
+{
+  if (job->search == NULL)
+    return fixed_routing (job)->status == HY_STATUS_INFEASIBLE;
+  if (hy_instance_splits_freely (job->instance))
+    return fleet_of (job) > 0 && (fleet_of (job) < job->fewest || fleet_of (job) > job->most);
+  return hy_routing_search_status (job->search) == HY_STATUS_INFEASIBLE;
+}
+
+static int
+find_working_fleet (const HyDirectionJob *job, const HySolveContext *context)
+{
+  HyRoutingProblem relaxed = *job->problem;
+  HySolveContext brief = *context;
+  g_autoptr (HyRoutingSearch) search = NULL;
+  g_autoptr (HyRoutes) routes = NULL;
+  int fixed_trains = (int) fixed_routing (job)->trains->len;
+
+  if (fleet_of (job) > job->most && (job->most == 0 || relaxed.is_metric))
+    return job->most;
+  if (relaxed.n_nodes == 1)
+    return fixed_trains;
+  relaxed.min_trains = 0;
+  relaxed.max_trains = relaxed.n_nodes - 1;
+  relaxed.train_cost = fleet_of (job) > job->most ? 0 : ADVICE_TRAIN_COST;
+  brief.deadline = MIN (context->deadline, hy_solve_context_for (ADVICE_SECONDS).deadline);
+  brief.method = HY_METHOD_AUTO;
+  search = hy_routing_search_new (&relaxed, NULL, NULL);
+  hy_routing_solve (&relaxed, &brief, search);
+  routes = hy_routing_search_dup_best (search);
+  if (routes != NULL && routes->n_routes == job->problem->min_trains) {
+    /* The fixed fleet works after all. */
+    routes->cost -= routes->n_routes * (relaxed.train_cost - job->problem->train_cost);
+    hy_routing_search_offer (job->search, routes);
+  }
+  return routes != NULL ? fixed_trains + routes->n_routes : HY_NONE;
+}
+
+void
+hy_direction_job_run (HyDirectionJob *job, const HySolveContext *context)
+{
+  g_autoptr (GTimer) timer = g_timer_new ();
+
+  if (!hy_routing_search_is_settled (job->search))
+    hy_routing_solve (job->problem, context, job->search);
+  if (fleet_of (job) > 0 && hy_direction_job_cost (job) == HY_UNLIMITED && full_trains_fit (job))
+    job->working_fleet = find_working_fleet (job, context);
+  job->seconds += MAX (g_timer_elapsed (timer, NULL), G_MINDOUBLE);
+}
+
+HyMetres
+hy_direction_job_cost (HyDirectionJob *job)
+{
+  HyMetres cost = job->search != NULL ? hy_routing_search_cost (job->search) : HY_UNLIMITED;
+
+  return cost < HY_UNLIMITED ? job->fixed_cost + cost : HY_UNLIMITED;
+}
+
+HyMetres
+hy_direction_job_bound (HyDirectionJob *job)
+{
+  if (job->search == NULL || hy_direction_job_is_impossible (job))
+    return fixed_routing (job)->bound;
+  if (hy_instance_splits_freely (job->instance))
+    return job->split_bound;
+  return job->fixed_cost + hy_routing_search_bound (job->search);
+}
+
+static void
+add_routes (const HyDirectionJob *job, const HyRoutes *routes, HyPlan *plan)
+{
+  for (int r = 0; r < routes->n_routes; r++) {
+    HyTrain *train = hy_assembly_add_train (plan, job->direction);
+    int first = routes->starts[r], last = routes->starts[r + 1] - 1;
+
+    for (int k = 0; k <= last - first; k++) {
+      int pickup = routes->nodes[job->direction == HY_INBOUND ? last - k : first + k];
+
+      hy_train_add_stop (train, job->instance->point_of[job->pickup_nodes[pickup]],
+                         job->problem->cars[pickup]);
+    }
+  }
+}
+
+static void
+write_failure (HyDirectionJob *job, HyRouting *routing)
+{
+  gboolean proved = hy_direction_job_is_impossible (job);
+
+  hy_assembly_fail (
+      routing, proved ? HY_STATUS_INFEASIBLE : HY_STATUS_UNKNOWN, HY_NONE,
+      job->working_fleet != HY_NONE
+          ? hy_obstacles_describe_fleet (job->direction, fleet_of (job), job->working_fleet, proved)
+          : hy_obstacles_describe_limits (proved));
+}
+
+void
+hy_direction_job_write (HyDirectionJob *job, HyPlan *plan)
+{
+  HyRouting *routing = &plan->routing[job->direction];
+  g_autoptr (HyRoutes) routes = NULL;
+
+  hy_assembly_copy_routing (plan, job->direction, fixed_routing (job));
+  if (job->search == NULL)
+    return;
+  /* The bound first: it may rise to meet routes found later, but never passes these. */
+  routing->bound = hy_direction_job_bound (job);
+  routing->seconds = job->seconds;
+  routes = hy_routing_search_dup_best (job->search);
+  if (routes == NULL) {
+    write_failure (job, routing);
+    return;
+  }
+  routing->status = HY_STATUS_FEASIBLE;
+  add_routes (job, routes, plan);
+}
+
+void
+hy_direction_job_write_rough (HyDirectionJob *job, HyPlan *plan)
+{
+  HyRouting *routing = &plan->routing[job->direction];
+
+  hy_assembly_copy_routing (plan, job->direction, fixed_routing (job));
+  routing->status = HY_STATUS_FEASIBLE;
+  routing->bound = hy_direction_job_bound (job);
+  routing->seconds = job->seconds;
+  for (int v = 1; v < job->instance->n_nodes; v++)
+    if (pickup_cars (job, v) > 0)
+      add_direct_train (job, plan, v, pickup_cars (job, v));
+}

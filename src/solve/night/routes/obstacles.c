@@ -1,0 +1,191 @@
+#include "solve/night/routes/obstacles.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "model/paths.h"
+#include "solve/night/assembly.h"
+
+/* Lowers `reach` where stopping on the way is shorter than the direct run. Dijkstra, O(n²). */
+static void
+allow_stops_on_the_way (const HyInstance *instance, const int *load, HyMetres *reach)
+{
+  int n = instance->n_nodes;
+  g_autofree gboolean *done = g_new0 (gboolean, n);
+
+  for (;;) {
+    int nearest = HY_NONE;
+
+    for (int v = 1; v < n; v++)
+      if (load[v] > 0 && !done[v] && (nearest == HY_NONE || reach[v] < reach[nearest]))
+        nearest = v;
+    if (nearest == HY_NONE || reach[nearest] == HY_UNLIMITED)
+      return;
+    done[nearest] = TRUE;
+    for (int v = 1; v < n; v++) {
+      HyMetres leg = hy_instance_distance (instance, nearest, v);
+
+      if (leg < HY_UNREACHABLE)
+        reach[v] = MIN (reach[v], reach[nearest] + leg + instance->stop_length);
+    }
+  }
+}
+
+static HyMetres
+direct_length (const HyInstance *instance, int node)
+{
+  HyMetres distance = instance->traffic->hub_distance[instance->point_of[node]];
+
+  return distance < HY_UNREACHABLE ? distance + instance->stop_length : HY_UNLIMITED;
+}
+
+/* The station whose shortest possible route is the longest, and that length. */
+static int
+hardest_station (const HyInstance *instance, const int *load, gboolean detours, HyMetres *length)
+{
+  int max_cars = instance->scenario->train_rules.max_cars, hardest = HY_NONE;
+  g_autofree HyMetres *reach = g_new0 (HyMetres, instance->n_nodes);
+
+  for (int v = 1; v < instance->n_nodes; v++)
+    reach[v] = direct_length (instance, v);
+  if (detours)
+    allow_stops_on_the_way (instance, load, reach);
+  *length = 0;
+  for (int v = 1; v < instance->n_nodes; v++) {
+    gboolean fills_train = load[v] >= max_cars && !hy_instance_splits_freely (instance);
+    HyMetres needed = fills_train ? direct_length (instance, v) : reach[v];
+
+    if (load[v] > 0 && needed > *length) {
+      *length = needed;
+      hardest = v;
+    }
+  }
+  return hardest;
+}
+
+/* A closed track on the way that the point would have with all tracks open, or HY_NONE. It leads
+ * from what the hub reaches to what it does not. */
+static int
+find_closed_track (const HyInstance *instance, int point)
+{
+  const HyNetwork *network = instance->scenario->network;
+  const HyMetres *distance = instance->traffic->hub_distance;
+  g_autoptr (HyNetwork) open = hy_network_copy (network);
+  g_autoptr (GArray) tracks = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autoptr (HyPaths) paths = NULL;
+
+  for (int t = 0; t < hy_network_n_tracks (open); t++)
+    hy_network_track (open, t)->closed = FALSE;
+  paths = hy_paths_new (open);
+  hy_paths_between (paths, point, instance->scenario->hub, NULL, tracks);
+  for (guint k = 0; k < tracks->len; k++) {
+    int index = g_array_index (tracks, int, k);
+    const HyTrack *track = index != HY_NONE ? hy_network_track (network, index) : NULL;
+
+    if (track != NULL && track->closed &&
+        (distance[track->from] < HY_UNREACHABLE) != (distance[track->to] < HY_UNREACHABLE))
+      return index;
+  }
+  return HY_NONE;
+}
+
+static char *
+describe_unreachable (const HyInstance *instance, int node)
+{
+  const HyNetwork *network = instance->scenario->network;
+  int closed = find_closed_track (instance, instance->point_of[node]);
+
+  if (closed == HY_NONE)
+    return g_strdup_printf (
+        _ ("No track leads from %s to the hub. Add a track, or remove the station’s shipments."),
+        hy_instance_label (instance, node));
+  return g_strdup_printf (
+      _ ("%s is cut off from the hub, because the track from %s to %s is closed. Open it, or remove the station’s shipments."),
+      hy_instance_label (instance, node),
+      hy_network_label (network, hy_network_track (network, closed)->from),
+      hy_network_label (network, hy_network_track (network, closed)->to));
+}
+
+static char *
+describe_too_far (const HyInstance *instance, HyDirection direction, int node, HyMetres length)
+{
+  const HyTraffic *traffic = instance->traffic;
+  const HyTrainRules *rules = &instance->scenario->train_rules;
+  const char *label = hy_instance_label (instance, node);
+  int farthest = traffic->farthest[direction];
+  double radius = farthest != HY_NONE ? (double) traffic->hub_distance[farthest] : 0;
+  double distance = hy_metres_to_km (length - instance->stop_length);
+  double stop = hy_metres_to_km (instance->stop_length);
+  double limit = hy_metres_to_km (traffic->length_limit[direction]);
+  /* Rounded up, so that following the advice is enough. */
+  double needed = ceil ((double) length / 100) / 10;
+
+  if (radius > 0 && rules->max_km_factor * radius < (double) length)
+    return g_strdup_printf (
+        _ ("%s is %.1f km from the hub and a stop counts %.1f km, but routes are limited to %.1f km. Allow at least %.1f km, which is %.3f times the distance to the farthest station."),
+        label, distance, stop, limit, needed, ceil (1000 * (double) length / radius) / 1000);
+  return g_strdup_printf (
+      _ ("%s is %.1f km from the hub and a stop counts %.1f km, but routes are limited to %.1f km. Allow at least %.1f km."),
+      label, distance, stop, limit, needed);
+}
+
+gboolean
+hy_obstacles_check_stations (const HyInstance *instance, HyDirection direction, const int *load,
+                             HyRouting *routing)
+{
+  HyMetres limit = instance->traffic->length_limit[direction], length;
+  int node = hardest_station (instance, load, FALSE, &length);
+
+  if (!hy_instance_is_metric (instance) && (length > limit || length == HY_UNLIMITED)) {
+    if (instance->distance == NULL) {
+      hy_assembly_fail (routing, HY_STATUS_UNKNOWN, HY_NONE, hy_obstacles_describe_limits (FALSE));
+      return FALSE;
+    }
+    node = hardest_station (instance, load, TRUE, &length);
+  }
+  if (length <= limit && length < HY_UNLIMITED)
+    return TRUE;
+  hy_assembly_fail (routing, HY_STATUS_INFEASIBLE, instance->point_of[node],
+                    length == HY_UNLIMITED ? describe_unreachable (instance, node)
+                                           : describe_too_far (instance, direction, node, length));
+  return FALSE;
+}
+
+char *
+hy_obstacles_describe_fleet (HyDirection direction, int fleet, int working, gboolean proved)
+{
+  gboolean inbound = direction == HY_INBOUND;
+
+  if (working == 0)
+    return g_strdup_printf (
+        inbound
+            ? _ ("The inbound fleet is fixed at %d, but there are no cars to collect. Let the solver choose the fleet.")
+            : _ ("The outbound fleet is fixed at %d, but there are no cars to deliver. Let the solver choose the fleet."),
+        fleet);
+  if (!proved)
+    return g_strdup_printf (
+        inbound
+            ? _ ("No routes were found for an inbound fleet of %d. A fleet of %d would work; more time may also help.")
+            : _ ("No routes were found for an outbound fleet of %d. A fleet of %d would work; more time may also help."),
+        fleet, working);
+  if (working < fleet)
+    return g_strdup_printf (
+        inbound
+            ? _ ("An inbound fleet of %d is too large, as each train needs a stop. A fleet of %d would work.")
+            : _ ("An outbound fleet of %d is too large, as each train needs a stop. A fleet of %d would work."),
+        fleet, working);
+  return g_strdup_printf (
+      inbound
+          ? _ ("An inbound fleet of %d is too small for the limits on cars and route length. A fleet of %d would work.")
+          : _ ("An outbound fleet of %d is too small for the limits on cars and route length. A fleet of %d would work."),
+      fleet, working);
+}
+
+char *
+hy_obstacles_describe_limits (gboolean proved)
+{
+  return g_strdup (
+      proved
+          ? _ ("No routes keep the limits on cars and route length. Allow longer trains or longer routes.")
+          : _ ("No routes were found in the time given. Allow more time, longer trains or longer routes."));
+}
