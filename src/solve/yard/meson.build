@@ -1,1 +1,19 @@
-solve_sources += files('grouping.c', 'schedule.c', 'sequence.c')
+solve_sources += files(
+  'grouping.c',
+  'in-out.c',
+  'order/anneal.c',
+  'order/construct.c',
+  'order/dead-ends.c',
+  'order/exact.c',
+  'order/frontier.c',
+  'order/narrow.c',
+  'order/replay.c',
+  'order/sift.c',
+  'schedule.c',
+  'sequence.c',
+  'times/arr.c',
+  'times/least-load.c',
+  'times/moments.c',
+  'times/occupancy.c',
+  'times/reason.c',
+)

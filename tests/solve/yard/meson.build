@@ -1,0 +1,3 @@
+foreach name : ['grouping', 'schedule', 'sequence']
+  unit_tests += {'yard/' + name: [files('test-@0@.c'.format(name), 'yards.c'), solve_dep]}
+endforeach
