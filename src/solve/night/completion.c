@@ -1,0 +1,52 @@
+#include "solve/night/completion.h"
+
+#include "solve/night/assembly.h"
+#include "solve/night/shunting/shunting.h"
+#include "solve/night/timetable/advice.h"
+#include "solve/night/timetable/cars.h"
+#include "solve/night/timetable/timetable.h"
+
+#define YARD_STAGES_SECONDS 0.01
+/* Only a safety net: the effort ends the shunting's search, so that its result is repeatable. */
+#define SHUNTING_SECONDS 1.0
+
+static void
+study_yard (HyPlan *plan)
+{
+  HySolveContext context = hy_solve_context_for (YARD_STAGES_SECONDS);
+
+  hy_timetable_study_yard (plan, NULL, &context);
+}
+
+void
+hy_completion_add_yard_stages (HyPlan *plan)
+{
+  study_yard (plan);
+  hy_assembly_check (plan);
+}
+
+void
+hy_completion_retime (HyPlan *plan, const int *queue)
+{
+  HySolveContext context = hy_solve_context_for (SHUNTING_SECONDS);
+  HyShuntingRequest request = { .effort = HY_SHUNTING_QUICK, .queue = queue };
+
+  hy_shunting_solve (plan, &request, &context);
+  hy_assembly_check (plan);
+  hy_advice_give (plan);
+}
+
+gboolean
+hy_completion_run (HyPlan *plan, GError **error)
+{
+  if (plan->cars == NULL && hy_status_has_solution (plan->routing[HY_INBOUND].status) &&
+      hy_status_has_solution (plan->routing[HY_OUTBOUND].status))
+    plan->cars = hy_cars_assign (plan);
+  if (!hy_assembly_try_check (plan, error))
+    return FALSE;
+  if (plan->yard != NULL) {
+    study_yard (plan);
+    hy_completion_retime (plan, NULL);
+  }
+  return TRUE;
+}

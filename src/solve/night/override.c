@@ -1,0 +1,231 @@
+#include "solve/night/override.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "model/paths.h"
+#include "solve/night/assembly.h"
+#include "solve/night/completion.h"
+#include "solve/night/timetable/cars.h"
+
+typedef struct {
+  HyDirection direction;
+  int from, to; /* train numbers in the old plan; `to` may be HY_NONE */
+  HyStop stop;
+} StopMove;
+
+static HyPlan *
+refuse (GError **error, const char *message)
+{
+  g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_OVERRIDE, message);
+  return NULL;
+}
+
+static gboolean
+is_train (const HyPlan *plan, int train)
+{
+  return train >= 0 && train < hy_plan_n_trains (plan);
+}
+
+/* A bound that was found for pins says nothing once one of them is gone. */
+static void
+forget_pinned_bound (HyRouting *routing)
+{
+  if (!routing->for_pins)
+    return;
+  routing->for_pins = FALSE;
+  routing->bound = 0;
+}
+
+static int
+cheapest_position (const HyScenario *scenario, HyDirection direction, const HyTrain *train,
+                   int station)
+{
+  g_autoptr (HyPaths) paths = hy_paths_new (scenario->network);
+  g_autofree HyMetres *distance = hy_paths_from (paths, station);
+  int n = (int) train->stops->len, best = 0;
+  HyMetres least = HY_UNLIMITED;
+
+  for (int k = 0; k <= n; k++) {
+    int before = direction == HY_OUTBOUND ? scenario->hub : HY_NONE;
+    int after = direction == HY_INBOUND ? scenario->hub : HY_NONE;
+    HyMetres added = 0;
+
+    if (k > 0)
+      before = hy_train_stop (train, k - 1)->station;
+    if (k < n)
+      after = hy_train_stop (train, k)->station;
+    added += before != HY_NONE ? distance[before] : 0;
+    added += after != HY_NONE ? distance[after] : 0;
+    if (before != HY_NONE && after != HY_NONE)
+      added -= hy_paths_between (paths, before, after, NULL, NULL);
+    if (added < least) {
+      least = added;
+      best = k;
+    }
+  }
+  return best;
+}
+
+static void
+insert_stop (const HyScenario *scenario, const StopMove *move, HyTrain *train, int position)
+{
+  for (guint k = 0; k < train->stops->len; k++)
+    if (hy_train_stop (train, k)->station == move->stop.station) {
+      hy_train_stop (train, k)->cars += move->stop.cars;
+      return;
+    }
+  if (position < 0)
+    position = cheapest_position (scenario, move->direction, train, move->stop.station);
+  g_array_insert_val (train->stops, MIN ((guint) position, train->stops->len), move->stop);
+}
+
+/* The old plan's car groups on the new plan's trains. `trains` goes by the old numbers. */
+static GArray *
+carry_cars_over (const HyPlan *old, const HyPlan *plan, const StopMove *move, HyTrain **trains,
+                 const HyTrain *target)
+{
+  g_autoptr (GHashTable) number_of = g_hash_table_new (NULL, NULL);
+  GArray *cars = g_array_copy (old->cars);
+
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    g_hash_table_insert (number_of, hy_plan_train (plan, t), GINT_TO_POINTER (t));
+  for (guint k = 0; k < cars->len; k++)
+    for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++) {
+      HyCarGroup *group = &g_array_index (cars, HyCarGroup, k);
+      int *number = hy_car_group_train (group, d);
+      gboolean moved = *number == move->from &&
+                       hy_car_group_stop (plan->scenario, group, d) == move->stop.station;
+
+      if (*number != HY_NONE)
+        *number =
+            GPOINTER_TO_INT (g_hash_table_lookup (number_of, moved ? target : trains[*number]));
+    }
+  hy_cars_merge (cars);
+  return cars;
+}
+
+static int
+count_calls (const HyTrain *train, int station)
+{
+  int calls = 0;
+
+  for (guint k = 0; k < train->stops->len; k++)
+    calls += hy_train_stop (train, k)->station == station;
+  return calls;
+}
+
+static HyPlan *
+move_stop (const HyPlan *old, const StopMove *move, int stop, int position)
+{
+  HyPlan *plan = hy_plan_copy (old);
+  HyRouting *routing = &plan->routing[move->direction];
+  g_autofree HyTrain **trains = g_new0 (HyTrain *, hy_plan_n_trains (old));
+  HyTrain *source = hy_plan_train (plan, move->from), *target;
+
+  hy_plan_clear_yard_stages (plan);
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    trains[t] = hy_plan_train (plan, t);
+  target = move->to != HY_NONE ? trains[move->to] : hy_plan_add_train (plan, move->direction, NULL);
+  if (source->pinned || target->pinned)
+    forget_pinned_bound (routing);
+  g_array_remove_index (source->stops, stop);
+  insert_stop (plan->scenario, move, target, position);
+  if (source->stops->len == 0)
+    g_ptr_array_remove (routing->trains, source);
+  /* The cars of a train that calls twice at the station do not say which stop is theirs. */
+  if (old->cars != NULL && count_calls (hy_plan_train (old, move->from), move->stop.station) == 1)
+    plan->cars = carry_cars_over (old, plan, move, trains, target);
+  return plan;
+}
+
+HyPlan *
+hy_override_move_stop (const HyPlan *plan, int train, int stop, int target, int position,
+                       GError **error)
+{
+  g_autoptr (HyPlan) changed = NULL;
+  StopMove move = { .from = train, .to = target };
+
+  if (!is_train (plan, train) || (target != HY_NONE && !is_train (plan, target)))
+    return refuse (error, _ ("The plan has no such train."));
+  if (stop < 0 || stop >= (int) hy_plan_train (plan, train)->stops->len)
+    return refuse (error, _ ("The train has no such stop."));
+  move.direction = hy_plan_train_direction (plan, train);
+  move.stop = *hy_train_stop (hy_plan_train (plan, train), stop);
+  if (target != HY_NONE && hy_plan_train_direction (plan, target) != move.direction)
+    return refuse (error, _ ("A stop can only move to a train of the same direction."));
+  changed = move_stop (plan, &move, stop, position);
+  return hy_completion_run (changed, error) ? g_steal_pointer (&changed) : NULL;
+}
+
+/* The inbound trains of `order`, with `train` moved. */
+static int *
+reorder_queue (const HyPlan *plan, const int *order, int train, int position)
+{
+  GArray *queue = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int k = 0; k < hy_plan_n_trains (plan); k++)
+    if (order[k] < plan->yard->n_inbound && order[k] != train)
+      g_array_append_val (queue, order[k]);
+  g_array_insert_val (queue, CLAMP (position, 0, (int) queue->len), train);
+  return (int *) g_array_free (queue, FALSE);
+}
+
+/* The narrowest order with these arrivals: each outbound train leaves once it is complete. */
+static void
+follow_queue (HyPlan *plan, const int *queue)
+{
+  const HyYard *yard = plan->yard;
+  int n = hy_yard_n_trains (yard);
+  g_autofree HySeconds *rank = g_new0 (HySeconds, n);
+  g_autofree int *order = NULL;
+
+  for (int k = 0; k < yard->n_inbound; k++)
+    rank[queue[k]] = k;
+  for (guint k = 0; k < yard->transfers->len; k++) {
+    const HyTransfer *transfer = hy_yard_transfer (yard, k);
+
+    rank[transfer->outbound] = MAX (rank[transfer->outbound], rank[transfer->inbound] + 1);
+  }
+  order = hy_yard_order_by_time (yard, rank);
+  g_array_append_vals (g_array_set_size (plan->sequence.order, 0), order, n);
+  /* The checker withdraws this unless the order meets the bound. */
+  plan->sequence.status = HY_STATUS_OPTIMAL;
+}
+
+HyPlan *
+hy_override_move_arrival (const HyPlan *plan, const int *order, int train, int position,
+                          GError **error)
+{
+  g_autofree HySeconds *times = hy_plan_hub_times (plan);
+  g_autofree int *by_time = NULL, *queue = NULL;
+  HyPlan *changed;
+
+  if (plan->yard == NULL)
+    return refuse (error, _ ("The plan has no arrivals yet. Solve the whole night first."));
+  if (train < 0 || train >= plan->yard->n_inbound)
+    return refuse (error, _ ("Only an inbound train’s arrival can be moved."));
+  if (order == NULL)
+    order = by_time = hy_yard_order_by_time (plan->yard, times);
+  queue = reorder_queue (plan, order, train, position);
+  changed = hy_plan_copy (plan);
+  if (hy_status_has_solution (changed->sequence.status))
+    follow_queue (changed, queue);
+  hy_completion_retime (changed, queue);
+  return changed;
+}
+
+HyPlan *
+hy_override_pin (const HyPlan *plan, int train, gboolean pinned, GError **error)
+{
+  g_autoptr (HyPlan) changed = NULL;
+
+  if (!is_train (plan, train))
+    return refuse (error, _ ("The plan has no such train."));
+  if (plan->scenario->yard != NULL)
+    return refuse (error, _ ("The trains of a yard file are given, so they need no pin."));
+  changed = hy_plan_copy (plan);
+  if (hy_plan_train (plan, train)->pinned && !pinned)
+    forget_pinned_bound (&changed->routing[hy_plan_train_direction (plan, train)]);
+  hy_plan_train (changed, train)->pinned = pinned;
+  return hy_assembly_try_check (changed, error) ? g_steal_pointer (&changed) : NULL;
+}

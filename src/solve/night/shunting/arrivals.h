@@ -1,0 +1,13 @@
+/* From the order of the phases to times at the hub. */
+#pragma once
+
+#include "solve/night/shunting/hump.h"
+
+/* Makes the hump take its inbound trains in the order of `queue`, which lists them all. */
+void hy_arrivals_impose_queue (HyHump *hump, const int *queue);
+
+/* HyPhase for the order, and the `arrivals` by inbound train: each as early as the yard has room
+ * for it within `limit`, which must be at least the order's peak. `queue` is NULL unless imposed.
+ */
+GArray *hy_arrivals_time (const HyHump *hump, const HyHumpOrder *order, int limit, const int *queue,
+                          HySeconds *arrivals);

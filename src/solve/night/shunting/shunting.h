@@ -1,0 +1,25 @@
+/* Arrivals and phases for given trains: on time and within the yard if that can be found, and then
+ * ending as soon as possible; otherwise with the least harm. */
+#pragma once
+
+#include "solve/context.h"
+#include "solve/night/shunting/hump.h"
+
+/* How hard to search, in evaluated trains: about a hundred million a second. */
+#define HY_SHUNTING_NO_EFFORT 0
+#define HY_SHUNTING_QUICK 1e6
+#define HY_SHUNTING_THOROUGH 2e7
+#define HY_SHUNTING_UTMOST 5e8
+
+typedef struct {
+  double effort;
+  gboolean lower_peak;      /* a low peak comes before an early end */
+  const HyHumpOrder *start; /* one more order to start from; or NULL */
+  const int *queue;         /* the inbound trains in the order they must arrive; or NULL */
+} HyShuntingRequest;
+
+/* Times a checked plan that has its `yard`, and returns the harm that is left. The result is no
+ * worse than the report's grouping, nor than the plan's own phases, sequence and schedule. The plan
+ * needs another check afterwards. */
+gint64 hy_shunting_solve (HyPlan *plan, const HyShuntingRequest *request,
+                          const HySolveContext *context);
