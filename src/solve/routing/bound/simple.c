@@ -119,7 +119,7 @@ hy_bound_simple (const HyRoutingProblem *problem)
 
   if (fewest_trains > MIN (problem->max_trains, n_pickups) || has_pickup_out_of_reach (problem))
     return HY_UNLIMITED;
-  if (n_pickups == 0)
+  if (n_pickups < 1)
     return 0;
   arrival = arrival_bound (problem, fewest_trains);
   radial = problem->is_metric ? radial_bound (problem, fewest_trains) : 0;
