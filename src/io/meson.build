@@ -1,3 +1,42 @@
-io_sources = []
+io_sources = files(
+  'base/decoder.c',
+  'base/parts.c',
+  'base/place.c',
+  'base/source.c',
+  'base/spelling.c',
+  'base/traffic-limits.c',
+  'base/xml.c',
+  'export/csv.c',
+  'export/geojson.c',
+  'export/json-builder.c',
+  'export/json.c',
+  'load.c',
+  'native/digest.c',
+  'native/grammar.c',
+  'native/read-network.c',
+  'native/read-plan.c',
+  'native/read-scenario.c',
+  'native/read-yard.c',
+  'native/read.c',
+  'native/reading.c',
+  'native/records.c',
+  'native/write-plan.c',
+  'native/write-scenario.c',
+  'native/write.c',
+  'native/writer.c',
+  'report.c',
+  'save.c',
+  'text.c',
+  'vrplib/distances.c',
+  'vrplib/instance.c',
+  'vrplib/vrplib.c',
+)
 
 subdir('mip')
+
+json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+xml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
+archive_dep = dependency('libarchive', version: '>= 3.4', include_type: 'system')
+
+io_lib = static_library('io', io_sources, dependencies: [model_dep, gio_dep, json_dep, xml_dep, archive_dep])
+io_dep = declare_dependency(link_with: io_lib, dependencies: [model_dep, gio_dep])

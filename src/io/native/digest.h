@@ -1,0 +1,7 @@
+/* Ties a saved plan's claims to its scenario and its decisions. It shows edits, not forgery.
+ * What goes into it is part of the file format. */
+#pragma once
+
+#include "model/plan.h"
+
+char *hy_plan_digest (const HyPlan *plan);

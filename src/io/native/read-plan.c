@@ -1,0 +1,222 @@
+#include <glib/gi18n-lib.h>
+
+#include "io/native/reading.h"
+
+/* The checker searches a path for each stop. */
+#define MAX_STOPS_IN_A_DIRECTION 50000
+
+typedef struct {
+  const HyReading *reading;
+  HyPlan *plan;
+  const HyNetwork *network;
+  GHashTable *numbers; /* of the trains, by id */
+  int n_stops, n_cars; /* in the direction being read */
+} Builder;
+
+static HyPlace
+place_of (const Builder *builder, const HyRecord *record)
+{
+  return hy_record_place (builder->reading->records, record);
+}
+
+static HyStatus
+read_status (const HyRecord *record, HyStatus absent)
+{
+  if (!hy_record_has (record, "status"))
+    return absent;
+  return (HyStatus) (HY_STATUS_UNKNOWN + hy_record_whole (record, "status", 0));
+}
+
+static gboolean
+find_train (const Builder *builder, const HyRecord *record, const char *field, int *number,
+            GError **error)
+{
+  return hy_read_train (builder->reading, record, field, builder->numbers, number, error);
+}
+
+static gboolean
+read_stops (Builder *builder, const HyRecord *parent, HyTrain *train, GError **error)
+{
+  HY_FOR_EACH_CHILD (record, parent, "stop") {
+    HyStop *stop = hy_train_add_stop (train, HY_NONE, 0);
+
+    if (++builder->n_stops > MAX_STOPS_IN_A_DIRECTION)
+      return hy_refuse (error, HY_IO_ERROR_LIMIT, place_of (builder, record),
+                        _ ("There are more <%s> elements than the limit of %d."), "stop",
+                        MAX_STOPS_IN_A_DIRECTION);
+    if (!hy_read_point (builder->reading, record, "station", builder->network, &stop->station,
+                        error) ||
+        !hy_read_cars (builder->reading, record, &stop->cars, &builder->n_cars, error))
+      return FALSE;
+    stop->arrive = hy_record_whole (record, "arrive", 0);
+    stop->depart = hy_record_whole (record, "depart", 0);
+  }
+  return TRUE;
+}
+
+/* A yard file's plan has its trains already. */
+static gboolean
+read_train (Builder *builder, const HyRecord *record, HyDirection direction, GError **error)
+{
+  HyTrain *train;
+  int number;
+
+  if (builder->plan->scenario->yard == NULL)
+    train = hy_plan_add_train (builder->plan, direction, hy_record_text (record, "id"));
+  else if (find_train (builder, record, "id", &number, error))
+    train = hy_plan_train (builder->plan, number);
+  else
+    return FALSE;
+  train->pinned = (gboolean) hy_record_whole (record, "pinned", FALSE);
+  train->hub_time = hy_record_whole (record, "hub-time", 0);
+  return read_stops (builder, record, train, error);
+}
+
+static gboolean
+read_routes (Builder *builder, const HyRecord *record, GError **error)
+{
+  HyDirection direction = (HyDirection) hy_record_whole (record, "direction", HY_INBOUND);
+  HyRouting *routing = &builder->plan->routing[direction];
+
+  if (routing->status != HY_STATUS_ABSENT)
+    return hy_fail (error, place_of (builder, record), _ ("<%s> is there twice. Keep one."),
+                    record->rule->name);
+  if (builder->plan->scenario->yard == NULL) {
+    routing->status = read_status (record, HY_STATUS_FEASIBLE);
+    routing->bound = hy_metres_from_km (hy_record_number (record, "bound", 0));
+    routing->for_pins = (gboolean) hy_record_whole (record, "for-pins", FALSE);
+    routing->seconds = hy_record_number (record, "seconds", 0);
+    routing->reason = g_strdup (hy_record_text (record, "reason"));
+  }
+  builder->n_stops = builder->n_cars = 0;
+  HY_FOR_EACH_CHILD (train, record, "train")
+    if (!read_train (builder, train, direction, error))
+      return FALSE;
+  return hy_read_point (builder->reading, record, "reason-station", builder->network,
+                        &routing->reason_point, error);
+}
+
+static gboolean
+read_car_list (Builder *builder, const HyRecord *section, GError **error)
+{
+  int total = 0;
+
+  if (section == NULL || builder->plan->scenario->yard != NULL)
+    return TRUE;
+  builder->plan->cars = g_array_new (FALSE, FALSE, sizeof (HyCarGroup));
+  HY_FOR_EACH_CHILD (record, section, "group") {
+    HyCarGroup group;
+
+    if (!hy_read_point (builder->reading, record, "from", builder->network, &group.from, error) ||
+        !hy_read_point (builder->reading, record, "to", builder->network, &group.to, error) ||
+        !hy_read_cars (builder->reading, record, &group.cars, &total, error) ||
+        !find_train (builder, record, "inbound", &group.inbound, error) ||
+        !find_train (builder, record, "outbound", &group.outbound, error))
+      return FALSE;
+    g_array_append_val (builder->plan->cars, group);
+  }
+  return TRUE;
+}
+
+static gboolean
+read_train_list (const Builder *builder, const HyRecord *parent, GArray *list, GError **error)
+{
+  HY_FOR_EACH_CHILD (record, parent, "train") {
+    int number;
+
+    if (!find_train (builder, record, "id", &number, error))
+      return FALSE;
+    g_array_append_val (list, number);
+  }
+  return TRUE;
+}
+
+static gboolean
+read_sequence (Builder *builder, const HyRecord *record, GError **error)
+{
+  HySequence *sequence = &builder->plan->sequence;
+
+  sequence->status = read_status (record, HY_STATUS_ABSENT);
+  sequence->bound = (int) hy_record_whole (record, "bound", 0);
+  if (!hy_status_has_solution (sequence->status))
+    return TRUE;
+  sequence->order = g_array_new (FALSE, FALSE, sizeof (int));
+  return read_train_list (builder, record, sequence->order, error);
+}
+
+static gboolean
+read_schedule (Builder *builder, const HyRecord *section, GError **error)
+{
+  HySchedule *schedule = &builder->plan->schedule;
+  int n = hy_plan_n_trains (builder->plan), listed = hy_record_count (section, "train"), timed = 0;
+  g_autofree guint8 *has_time = g_new0 (guint8, n + 1);
+
+  if (section == NULL)
+    return TRUE;
+  schedule->status = read_status (section, HY_STATUS_ABSENT);
+  schedule->reason = g_strdup (hy_record_text (section, "reason"));
+  schedule->least_peak = (int) hy_record_whole (section, "least-peak", HY_NONE);
+  schedule->bound = (int) hy_record_whole (section, "bound", 0);
+  schedule->times = g_array_new (FALSE, TRUE, sizeof (HySeconds));
+  if (listed == 0)
+    return TRUE;
+  g_array_set_size (schedule->times, n);
+  HY_FOR_EACH_CHILD (record, section, "train") {
+    int number;
+
+    if (!find_train (builder, record, "id", &number, error))
+      return FALSE;
+    g_array_index (schedule->times, HySeconds, number) = hy_record_whole (record, "time", 0);
+    timed += !has_time[number];
+    has_time[number] = TRUE;
+  }
+  return (timed == n && listed == n) ||
+         hy_fail (error, place_of (builder, section),
+                  _ ("The schedule must give one time for each train."));
+}
+
+static gboolean
+read_grouping (Builder *builder, const HyRecord *section, GError **error)
+{
+  if (section == NULL)
+    return TRUE;
+  builder->plan->phases = hy_phases_new ();
+  HY_FOR_EACH_CHILD (record, section, "phase") {
+    HyPhase *phase = hy_plan_add_phase (builder->plan, hy_record_whole (record, "start", 0),
+                                        hy_record_whole (record, "end", 0));
+
+    if (!read_train_list (builder, record, phase->trains, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static void
+number_trains (Builder *builder)
+{
+  for (int t = 0; t < hy_plan_n_trains (builder->plan); t++)
+    g_hash_table_insert (builder->numbers, hy_plan_train (builder->plan, t)->id,
+                         GINT_TO_POINTER (t));
+}
+
+HyPlan *
+hy_read_plan (const HyReading *reading, const HyRecord *record, HyScenario *scenario,
+              GError **error)
+{
+  g_autoptr (HyPlan) plan = hy_plan_new (scenario);
+  g_autoptr (GHashTable) numbers = g_hash_table_new (g_str_hash, g_str_equal);
+  Builder builder = { reading, plan, scenario->network, numbers };
+
+  plan->advice = g_strdup (hy_record_text (record, "advice"));
+  number_trains (&builder);
+  HY_FOR_EACH_CHILD (routes, record, "routes")
+    if (!read_routes (&builder, routes, error))
+      return NULL;
+  number_trains (&builder);
+  if (!read_car_list (&builder, hy_record_child (record, "cars"), error) ||
+      !read_sequence (&builder, hy_record_child (record, "sequence"), error) ||
+      !read_schedule (&builder, hy_record_child (record, "schedule"), error) ||
+      !read_grouping (&builder, hy_record_child (record, "grouping"), error))
+    return NULL;
+  return g_steal_pointer (&plan);
+}

@@ -1,0 +1,162 @@
+/* The scenario must be sound. A plan that is not is left out, so that the scenario still opens. */
+#include <glib/gi18n-lib.h>
+
+#include "io/native/digest.h"
+#include "io/native/native.h"
+#include "io/native/reading.h"
+#include "model/check.h"
+
+/* Each plan is checked against a whole scenario, however few lines it takes in the file. */
+#define MAX_ELEMENTS_IN_ALL_PLANS 30000000
+
+typedef struct {
+  const HyRecords *records;
+  HyDocument *document;
+  HyReport *report;
+  gint64 n_elements;
+} Loader;
+
+static gboolean
+claims_anything (const HyPlan *plan)
+{
+  const HyRouting *routing = plan->routing;
+
+  return routing[HY_INBOUND].bound > 0 || routing[HY_OUTBOUND].bound > 0 ||
+         routing[HY_INBOUND].status == HY_STATUS_INFEASIBLE ||
+         routing[HY_OUTBOUND].status == HY_STATUS_INFEASIBLE || plan->sequence.bound > 0 ||
+         plan->schedule.bound > 0 || plan->schedule.status == HY_STATUS_INFEASIBLE;
+}
+
+static void
+withdraw_reason (HyStatus status, char **reason)
+{
+  if (status != HY_STATUS_INFEASIBLE)
+    return;
+  g_free (*reason);
+  *reason = g_strdup (_ ("The file was edited after this was solved. Solve again."));
+}
+
+/* Whether a claim was withdrawn. */
+static gboolean
+distrust_if_edited (HyPlan *plan, const HyRecord *record)
+{
+  g_autofree char *digest = hy_plan_digest (plan);
+  gboolean had_claims = claims_anything (plan);
+
+  if (g_strcmp0 (digest, hy_record_text (record, "digest")) == 0)
+    return FALSE;
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    withdraw_reason (plan->routing[d].status, &plan->routing[d].reason);
+  withdraw_reason (plan->schedule.status, &plan->schedule.reason);
+  hy_plan_drop_proofs (plan);
+  return had_claims;
+}
+
+static HyScenario *
+scenario_of_plan (Loader *loader, const HyRecord *record, GError **error)
+{
+  const HyRecord *own = hy_record_child (record, "scenario");
+  const HyScenario *current = loader->document->scenario;
+  g_autoptr (HyReport) past_mistakes = hy_report_new ();
+  HyReading reading = { loader->records, past_mistakes };
+
+  loader->n_elements += hy_network_n_points (current->network) +
+                        hy_network_n_tracks (current->network) + current->shipments->len +
+                        (current->yard != NULL ? current->yard->transfers->len : 0);
+  if (loader->n_elements > MAX_ELEMENTS_IN_ALL_PLANS) {
+    hy_place_set_error (error, HY_IO_ERROR_LIMIT, hy_record_place (loader->records, record),
+                        _ ("The file has more elements than the limit of %d."),
+                        MAX_ELEMENTS_IN_ALL_PLANS);
+    return NULL;
+  }
+  return own != NULL ? hy_read_scenario (&reading, own, error)
+                     : hy_scenario_ref (loader->document->scenario);
+}
+
+static HyPlan *
+read_checked_plan (Loader *loader, const HyRecord *record, GError **error)
+{
+  HyReading reading = { loader->records };
+  HyPlace place = hy_record_place (loader->records, record);
+  g_autoptr (HyScenario) scenario = scenario_of_plan (loader, record, error);
+  g_autoptr (HyPlan) plan = NULL;
+  gboolean lost_claims;
+
+  if (scenario == NULL || (plan = hy_read_plan (&reading, record, scenario, error)) == NULL)
+    return NULL;
+  lost_claims = distrust_if_edited (plan, record);
+  if (!hy_plan_check (plan, error)) {
+    hy_place_error (error, place);
+    return NULL;
+  }
+  if (lost_claims)
+    hy_report_add_row (
+        loader->report, HY_NOTE_PROOF_DROPPED, HY_NONE,
+        hy_place_message (
+            place,
+            _ ("The file was edited after this plan was saved, so its proofs no longer count.")));
+  return g_steal_pointer (&plan);
+}
+
+static void
+read_current_plan (Loader *loader, const HyRecord *record)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyPlan) plan = read_checked_plan (loader, record, &error);
+
+  if (plan != NULL)
+    hy_document_set_plan (loader->document, plan);
+  else
+    hy_report_add (loader->report, HY_NOTE_PLAN_DROPPED,
+                   _ ("The saved plan does not fit the scenario and was left out. %s"),
+                   error->message);
+}
+
+static void
+read_variant (Loader *loader, const HyRecord *record, const char *name)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyPlan) plan = read_checked_plan (loader, record, &error);
+
+  if (plan != NULL)
+    hy_document_keep_variant (loader->document, name, plan);
+  else
+    hy_report_add (loader->report, HY_NOTE_PLAN_DROPPED,
+                   _ ("The variant “%s” does not fit its scenario and was left out. %s"), name,
+                   error->message);
+}
+
+static gboolean
+read_plans (Loader *loader, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  HY_FOR_EACH_CHILD (record, loader->records->root, "plan")
+    read_current_plan (loader, record);
+  HY_FOR_EACH_CHILD (record, loader->records->root, "variant") {
+    const char *name = hy_record_has (record, "name") ? hy_record_text (record, "name") : "";
+
+    if (g_cancellable_set_error_if_cancelled (cancellable, error))
+      return FALSE;
+    if (!g_hash_table_add (names, (gpointer) name))
+      return hy_fail (error, hy_record_place (loader->records, record),
+                      _ ("Two variants are called “%s”. Rename one."), name);
+    read_variant (loader, record, name);
+  }
+  return TRUE;
+}
+
+HyDocument *
+hy_native_read (HySource *source, const HyLoadOptions *options, HyReport *report, GError **error)
+{
+  g_autoptr (HyRecords) records = hy_records_read (source, error);
+  HyReading reading = { records, options->for_editing ? report : NULL };
+  g_autoptr (HyScenario) scenario = NULL;
+  g_autoptr (HyDocument) document = NULL;
+  Loader loader = { .records = records, .report = report };
+
+  if (records == NULL || (scenario = hy_read_scenario (&reading, records->root, error)) == NULL)
+    return NULL;
+  loader.document = document = hy_document_new (scenario, NULL);
+  return read_plans (&loader, options->cancellable, error) ? g_steal_pointer (&document) : NULL;
+}

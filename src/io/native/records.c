@@ -1,0 +1,331 @@
+#include "io/native/records.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "io/base/limits.h"
+#include "io/base/spelling.h"
+#include "io/base/xml.h"
+#include "io/text.h"
+
+#define MAX_RECORDS 10000000
+#define MAX_CHILD_RULES 8
+#define TEXT_CHUNK_SIZE 65536
+
+typedef struct {
+  HyRecord *record, *last_child;
+  int counts[MAX_CHILD_RULES];
+} OpenRecord;
+
+typedef struct {
+  HyRecords *records;
+  OpenRecord open[HY_MAX_XML_DEPTH];
+  int n_records;
+} Reader;
+
+static int
+find_field (const HyRule *rule, const char *name)
+{
+  for (int k = 0; rule->fields[k].name != NULL; k++)
+    if (rule->fields[k].name[0] == name[0] && g_str_equal (rule->fields[k].name, name))
+      return k;
+  return HY_NONE;
+}
+
+static int
+value_index (guint32 given, int field)
+{
+  return __builtin_popcount (given & ((1U << field) - 1));
+}
+
+static gboolean
+parse_keyword (const HyField *field, const char *text, double *index, GError **error)
+{
+  g_autofree char *choices = NULL;
+
+  for (int k = 0; field->keywords[k] != NULL; k++) {
+    if (g_ascii_strcasecmp (field->keywords[k], text) == 0) {
+      *index = k;
+      return TRUE;
+    }
+  }
+  choices = g_strjoinv (", ", (char **) field->keywords);
+  return hy_fail (error, (HyPlace){ 0 }, _ ("%s is “%s”, but must be one of: %s."), field->name,
+                  text, choices);
+}
+
+static gboolean
+parse_value (const HyField *field, const char *text, double *number, GError **error)
+{
+  HySeconds time = 0;
+  gboolean parsed;
+  int count = 0;
+
+  if (field->type == HY_FIELD_NUMBER)
+    return hy_parse_number_in (text, field->name, field->least, field->most, number, error);
+  if (field->type == HY_FIELD_KEYWORD)
+    return parse_keyword (field, text, number, error);
+  if (field->type == HY_FIELD_COUNT) {
+    parsed =
+        hy_parse_count (text, field->name, (int) field->least, (int) field->most, &count, error);
+    *number = count;
+    return parsed;
+  }
+  if (field->type == HY_FIELD_CLOCK)
+    parsed = hy_parse_clock (text, &time, error);
+  else
+    parsed =
+        hy_parse_time (text, &time) ||
+        hy_fail (error, (HyPlace){ 0 },
+                 _ ("“%s” is not a time in a plan. Write 01:30 in the morning as 25:30."), text);
+  *number = (double) time;
+  return parsed;
+}
+
+static gboolean
+refuse_attribute (const HyRule *rule, const HyXmlElement *element, const char *name, GError **error)
+{
+  g_auto (HyNearest) nearest = hy_nearest_start (name, FALSE);
+
+  for (const HyField *field = rule->fields; field->name != NULL; field++)
+    hy_nearest_offer (&nearest, field->name);
+  return hy_fail (error, element->place, _ ("<%s> has no attribute “%s”."), rule->name, name) ||
+         hy_suggest (error, nearest.best);
+}
+
+static gboolean
+find_given_fields (const HyRule *rule, const HyXmlElement *element, guint32 *given, GError **error)
+{
+  for (int k = 0; k < element->n_attributes; k++) {
+    const HyXmlAttribute *attribute = &element->attributes[k];
+    int field = find_field (rule, attribute->name);
+
+    /* Such as xsi:noNamespaceSchemaLocation. */
+    if (attribute->has_prefix && field == HY_NONE)
+      continue;
+    if (field == HY_NONE || attribute->has_prefix)
+      return refuse_attribute (rule, element, attribute->name, error);
+    if (attribute->value[0] != '\0')
+      *given |= 1U << field;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_values (Reader *reader, HyRecord *record, const HyXmlElement *element, GError **error)
+{
+  int n = 0;
+
+  for (int k = 0; record->rule->fields[k].name != NULL; k++) {
+    const HyField *field = &record->rule->fields[k];
+    const char *text;
+
+    if (!field->required && (record->given & (1U << k)) == 0)
+      continue;
+    if ((text = hy_xml_require (element, field->name, error)) == NULL)
+      return FALSE;
+    if (field->type == HY_FIELD_TEXT)
+      record->values[n++].text = g_string_chunk_insert (reader->records->texts, text);
+    else if (!parse_value (field, text, &record->values[n++].number, error))
+      return hy_place_error (error, element->place);
+  }
+  return TRUE;
+}
+
+static gboolean
+check_root (const HyXmlElement *element, GError **error)
+{
+  const char *version;
+  double number;
+
+  if (!hy_xml_is (element, hy_grammar_root.name))
+    return hy_refuse (
+        error, HY_IO_ERROR_UNSUPPORTED, element->place,
+        _ ("XML that starts with <%s> is not read. Humpyard opens its own files, MATSim networks, railML and OpenStreetMap."),
+        element->name);
+  if ((version = hy_xml_require (element, "version", error)) == NULL)
+    return FALSE;
+  if (!hy_parse_number (version, &number) || number < HY_FILE_VERSION)
+    return hy_fail (error, element->place, _ ("There is no format version “%s”. Write 1."),
+                    version);
+  return number == HY_FILE_VERSION ||
+         hy_refuse (
+             error, HY_IO_ERROR_UNSUPPORTED, element->place,
+             _ ("The file has format version %s and needs a newer Humpyard. This one reads version %d."),
+             version, HY_FILE_VERSION);
+}
+
+static gboolean
+find_rule (OpenRecord *parent, const HyXmlElement *element, const HyRule **rule, GError **error)
+{
+  const HyChildRule *children = parent->record->rule->children;
+  g_auto (HyNearest) nearest = { 0 };
+
+  for (int k = 0; children != NULL && children[k].rule != NULL; k++) {
+    if (!hy_xml_is (element, children[k].rule->name))
+      continue;
+    *rule = children[k].rule;
+    if (++parent->counts[k] <= children[k].most)
+      return TRUE;
+    if (children[k].most == 1)
+      return hy_fail (error, element->place, _ ("<%s> is there twice. Keep one."), element->name);
+    return hy_refuse (error, HY_IO_ERROR_LIMIT, element->place,
+                      _ ("There are more <%s> elements than the limit of %d."), element->name,
+                      children[k].most);
+  }
+  nearest = hy_nearest_start (element->name, FALSE);
+  for (int k = 0; children != NULL && children[k].rule != NULL; k++)
+    hy_nearest_offer (&nearest, children[k].rule->name);
+  hy_place_set_error (error, HY_IO_ERROR_INVALID, element->place,
+                      _ ("<%s> does not belong in <%s>."), element->name, element->parent);
+  hy_suggest (error, nearest.best);
+  return FALSE;
+}
+
+static gboolean
+on_start (gpointer data, const HyXmlElement *element, GError **error)
+{
+  Reader *reader = data;
+  OpenRecord *parent = element->depth > 0 ? &reader->open[element->depth - 1] : NULL;
+  const HyRule *rule = &hy_grammar_root;
+  HyRecord *record;
+  guint32 given = 0;
+
+  if (!(parent != NULL ? find_rule (parent, element, &rule, error) : check_root (element, error)) ||
+      !find_given_fields (rule, element, &given, error))
+    return FALSE;
+  if (++reader->n_records > MAX_RECORDS)
+    return hy_refuse (error, HY_IO_ERROR_LIMIT, element->place,
+                      _ ("The file has more elements than the limit of %d."), MAX_RECORDS);
+  record = g_malloc (sizeof *record + __builtin_popcount (given) * sizeof record->values[0]);
+  *record = (HyRecord){ .rule = rule, .line = element->place.line, .given = given };
+  if (parent == NULL)
+    reader->records->root = record;
+  else if (parent->last_child == NULL)
+    parent->last_child = parent->record->first_child = record;
+  else
+    parent->last_child = parent->last_child->next = record;
+  reader->open[element->depth] = (OpenRecord){ .record = record };
+  return read_values (reader, record, element, error);
+}
+
+/* An element that has lost its “<” is text, and would go unnoticed. */
+static gboolean
+on_text (gpointer data, const HyXmlElement *element, const char *text, gsize length, GError **error)
+{
+  g_autofree char *stray = NULL;
+  HyPlace place = element->place;
+  gsize start = 0;
+
+  while (start < length && g_ascii_isspace (text[start]))
+    start++;
+  if (start == length)
+    return TRUE;
+  stray = g_utf8_make_valid (text + start, (gssize) (length - start));
+  for (gsize k = start; k < length; k++)
+    place.line -= text[k] == '\n';
+  return hy_trim (stray)[0] == '\0' ||
+         hy_fail (error, place, _ ("The text “%s” does not belong in <%s>."), stray, element->name);
+}
+
+HyRecords *
+hy_records_read (HySource *source, GError **error)
+{
+  static const HyXmlHandler handler = { .start = on_start, .text = on_text };
+  g_autoptr (HyRecords) records = g_new0 (HyRecords, 1);
+  Reader reader = { .records = records };
+
+  records->file = hy_source_place (source).file;
+  records->texts = g_string_chunk_new (TEXT_CHUNK_SIZE);
+  return hy_xml_read (source, &handler, &reader, error) ? g_steal_pointer (&records) : NULL;
+}
+
+static void
+free_siblings (HyRecord *record)
+{
+  while (record != NULL) {
+    HyRecord *next = record->next;
+
+    free_siblings (record->first_child);
+    g_free (record);
+    record = next;
+  }
+}
+
+void
+hy_records_free (HyRecords *records)
+{
+  free_siblings (records->root);
+  g_string_chunk_free (records->texts);
+  g_free (records);
+}
+
+/* Where the field's value is, or HY_NONE. */
+static int
+find_value (const HyRecord *record, const char *name)
+{
+  int field = record != NULL ? find_field (record->rule, name) : HY_NONE;
+
+  if (field == HY_NONE || (record->given & (1U << field)) == 0)
+    return HY_NONE;
+  return value_index (record->given, field);
+}
+
+gboolean
+hy_record_has (const HyRecord *record, const char *field)
+{
+  return find_value (record, field) != HY_NONE;
+}
+
+const char *
+hy_record_text (const HyRecord *record, const char *field)
+{
+  int value = find_value (record, field);
+
+  return value != HY_NONE ? record->values[value].text : NULL;
+}
+
+double
+hy_record_number (const HyRecord *record, const char *field, double absent)
+{
+  int value = find_value (record, field);
+
+  return value != HY_NONE ? record->values[value].number : absent;
+}
+
+gint64
+hy_record_whole (const HyRecord *record, const char *field, gint64 absent)
+{
+  int value = find_value (record, field);
+
+  return value != HY_NONE ? (gint64) record->values[value].number : absent;
+}
+
+static const HyRecord *
+first_named (const HyRecord *record, const char *name)
+{
+  while (record != NULL && !g_str_equal (record->rule->name, name))
+    record = record->next;
+  return record;
+}
+
+const HyRecord *
+hy_record_child (const HyRecord *record, const char *name)
+{
+  return record != NULL ? first_named (record->first_child, name) : NULL;
+}
+
+const HyRecord *
+hy_record_next (const HyRecord *record)
+{
+  return first_named (record->next, record->rule->name);
+}
+
+int
+hy_record_count (const HyRecord *record, const char *name)
+{
+  int count = 0;
+
+  HY_FOR_EACH_CHILD (child, record, name)
+    count++;
+  return count;
+}

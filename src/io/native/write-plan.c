@@ -1,0 +1,148 @@
+/* Only decisions and claims are written. The checker derives the rest. */
+#include <math.h>
+
+#include "io/native/writer.h"
+
+static void
+write_train_id (HyWriter *writer, const char *attribute, const HyPlan *plan, int number)
+{
+  if (number != HY_NONE)
+    hy_writer_text (writer, attribute, hy_plan_train (plan, number)->id);
+}
+
+static void
+write_train (HyWriter *writer, const HyPlan *plan, const HyTrain *train)
+{
+  hy_writer_open (writer, "train");
+  hy_writer_text (writer, "id", train->id);
+  hy_writer_flag (writer, "pinned", train->pinned);
+  if (hy_plan_is_timed (plan))
+    hy_writer_time (writer, "hub-time", train->hub_time);
+  for (guint k = 0; k < train->stops->len; k++) {
+    const HyStop *stop = hy_train_stop (train, k);
+
+    hy_writer_open (writer, "stop");
+    hy_writer_point (writer, "station", plan->scenario->network, stop->station);
+    hy_writer_number (writer, "cars", stop->cars);
+    if (hy_plan_is_timed (plan)) {
+      hy_writer_time (writer, "arrive", stop->arrive);
+      hy_writer_time (writer, "depart", stop->depart);
+    }
+    hy_writer_close (writer, "stop");
+  }
+  hy_writer_close (writer, "train");
+}
+
+static void
+write_routes (HyWriter *writer, const HyPlan *plan, HyDirection direction)
+{
+  const double per_second = 1000;
+  const HyRouting *routing = &plan->routing[direction];
+
+  if (routing->status == HY_STATUS_ABSENT && routing->trains->len == 0)
+    return;
+  hy_writer_open (writer, "routes");
+  hy_writer_text (writer, "direction", hy_direction_keyword (direction));
+  if (routing->status != HY_STATUS_ABSENT) {
+    hy_writer_text (writer, "status", hy_status_keyword (routing->status));
+    if (routing->bound > 0 && hy_status_has_solution (routing->status))
+      hy_writer_number (writer, "bound", hy_metres_to_km (routing->bound));
+    hy_writer_flag (writer, "for-pins", routing->for_pins);
+    hy_writer_number (writer, "seconds", round (routing->seconds * per_second) / per_second);
+    hy_writer_text (writer, "reason", routing->reason);
+    hy_writer_point (writer, "reason-station", plan->scenario->network, routing->reason_point);
+  }
+  for (guint t = 0; t < routing->trains->len; t++)
+    write_train (writer, plan, routing->trains->pdata[t]);
+  hy_writer_close (writer, "routes");
+}
+
+static void
+write_car_list (HyWriter *writer, const HyPlan *plan)
+{
+  hy_writer_open (writer, "cars");
+  for (guint k = 0; k < plan->cars->len; k++) {
+    const HyCarGroup *group = &g_array_index (plan->cars, HyCarGroup, k);
+
+    hy_writer_open (writer, "group");
+    hy_writer_point (writer, "from", plan->scenario->network, group->from);
+    hy_writer_point (writer, "to", plan->scenario->network, group->to);
+    hy_writer_number (writer, "cars", group->cars);
+    write_train_id (writer, "inbound", plan, group->inbound);
+    write_train_id (writer, "outbound", plan, group->outbound);
+    hy_writer_close (writer, "group");
+  }
+  hy_writer_close (writer, "cars");
+}
+
+static void
+write_train_list (HyWriter *writer, const HyPlan *plan, const GArray *numbers)
+{
+  for (guint k = 0; k < numbers->len; k++) {
+    hy_writer_open (writer, "train");
+    write_train_id (writer, "id", plan, g_array_index (numbers, int, k));
+    hy_writer_close (writer, "train");
+  }
+}
+
+static void
+write_sequence (HyWriter *writer, const HyPlan *plan)
+{
+  hy_writer_open (writer, "sequence");
+  hy_writer_text (writer, "status", hy_status_keyword (plan->sequence.status));
+  hy_writer_number (writer, "bound", plan->sequence.bound);
+  if (hy_status_has_solution (plan->sequence.status))
+    write_train_list (writer, plan, plan->sequence.order);
+  hy_writer_close (writer, "sequence");
+}
+
+static void
+write_schedule (HyWriter *writer, const HyPlan *plan)
+{
+  const HySchedule *schedule = &plan->schedule;
+
+  hy_writer_open (writer, "schedule");
+  hy_writer_text (writer, "status", hy_status_keyword (schedule->status));
+  if (schedule->least_peak != HY_NONE)
+    hy_writer_number (writer, "least-peak", schedule->least_peak);
+  hy_writer_number (writer, "bound", schedule->bound);
+  hy_writer_text (writer, "reason", schedule->reason);
+  for (guint t = 0; schedule->times != NULL && t < schedule->times->len; t++) {
+    hy_writer_open (writer, "train");
+    write_train_id (writer, "id", plan, (int) t);
+    hy_writer_time (writer, "time", g_array_index (schedule->times, HySeconds, t));
+    hy_writer_close (writer, "train");
+  }
+  hy_writer_close (writer, "schedule");
+}
+
+static void
+write_grouping (HyWriter *writer, const HyPlan *plan)
+{
+  hy_writer_open (writer, "grouping");
+  for (guint k = 0; k < plan->phases->len; k++) {
+    const HyPhase *phase = &g_array_index (plan->phases, HyPhase, k);
+
+    hy_writer_open (writer, "phase");
+    hy_writer_time (writer, "start", phase->start);
+    hy_writer_time (writer, "end", phase->end);
+    write_train_list (writer, plan, phase->trains);
+    hy_writer_close (writer, "phase");
+  }
+  hy_writer_close (writer, "grouping");
+}
+
+void
+hy_write_stages (HyWriter *writer, const HyPlan *plan)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    write_routes (writer, plan, d);
+  if (plan->cars != NULL)
+    write_car_list (writer, plan);
+  if (plan->sequence.status != HY_STATUS_ABSENT)
+    write_sequence (writer, plan);
+  if (plan->schedule.status != HY_STATUS_ABSENT)
+    write_schedule (writer, plan);
+  if (hy_plan_is_timed (plan))
+    write_grouping (writer, plan);
+}

@@ -1,0 +1,82 @@
+#include "io/native/digest.h"
+#include "io/native/grammar.h"
+#include "io/native/writer.h"
+#include "io/save.h"
+
+/* Comparing the text means that what is left out reads back the same. */
+static gboolean
+is_section_equal (const HyScenario *a, const HyScenario *b, HySection section)
+{
+  g_autoptr (GString) first = g_string_new (NULL);
+  g_autoptr (GString) second = g_string_new (NULL);
+
+  hy_write_section (&(HyWriter){ first }, a, section);
+  hy_write_section (&(HyWriter){ second }, b, section);
+  return g_string_equal (first, second);
+}
+
+static gboolean
+is_heading_equal (const HyScenario *a, const HyScenario *b)
+{
+  g_autoptr (GString) first = g_string_new (NULL);
+  g_autoptr (GString) second = g_string_new (NULL);
+
+  hy_write_heading (&(HyWriter){ first }, a);
+  hy_write_heading (&(HyWriter){ second }, b);
+  return g_string_equal (first, second);
+}
+
+static void
+write_differences (HyWriter *writer, const HyScenario *own, const HyScenario *current)
+{
+  guint differing = 0;
+
+  for (int section = 0; section < HY_N_SECTIONS; section++)
+    if (!is_section_equal (own, current, section))
+      differing |= 1U << section;
+  if (differing == 0 && is_heading_equal (own, current))
+    return;
+  hy_writer_open (writer, "scenario");
+  hy_write_heading (writer, own);
+  for (int section = 0; section < HY_N_SECTIONS; section++)
+    if (differing & (1U << section))
+      hy_write_section (writer, own, section);
+  hy_writer_close (writer, "scenario");
+}
+
+static void
+write_plan (HyWriter *writer, const char *element, const char *name, const HyPlan *plan,
+            const HyScenario *current)
+{
+  g_autofree char *digest = hy_plan_digest (plan);
+
+  hy_writer_open (writer, element);
+  hy_writer_text (writer, "name", name);
+  hy_writer_text (writer, "digest", digest);
+  hy_writer_text (writer, "advice", plan->advice);
+  if (plan->scenario != current)
+    write_differences (writer, plan->scenario, current);
+  hy_write_stages (writer, plan);
+  hy_writer_close (writer, element);
+}
+
+GBytes *
+hy_document_to_bytes (const HyDocument *document)
+{
+  HyWriter writer = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n") };
+
+  hy_writer_open (&writer, hy_grammar_root.name);
+  hy_writer_number (&writer, "version", HY_FILE_VERSION);
+  hy_write_heading (&writer, document->scenario);
+  for (int section = 0; section < HY_N_SECTIONS; section++)
+    hy_write_section (&writer, document->scenario, section);
+  if (document->plan != NULL)
+    write_plan (&writer, "plan", NULL, document->plan, document->scenario);
+  for (guint k = 0; k < document->variants->len; k++) {
+    const HyVariant *variant = &g_array_index (document->variants, HyVariant, k);
+
+    write_plan (&writer, "variant", variant->name, variant->plan, document->scenario);
+  }
+  hy_writer_close (&writer, hy_grammar_root.name);
+  return g_string_free_to_bytes (writer.text);
+}
