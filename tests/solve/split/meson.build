@@ -1,0 +1,1 @@
+unit_tests += {'split/bound': [files('test-bound.c'), solve_dep]}

@@ -1,0 +1,17 @@
+/* Lower bounds on one direction's cost when a station's cars may be divided among trains.
+ *
+ * Here a node of the problem is a whole station: it may hold more than `max_cars`, and the fleet
+ * may be larger than the number of nodes. Each stop takes at least one car.
+ * Both functions return HY_UNLIMITED if they prove that there are no routes. */
+#pragma once
+
+#include "solve/context.h"
+#include "solve/routing/problem.h"
+
+/* By counting alone, in time proportional to the distance table. */
+HyMetres hy_split_bound_quick (const HyRoutingProblem *problem);
+
+/* At least the quick bound. Returns when the context says stop, when the bound reaches `enough`,
+ * or when it cannot be raised. `enough` is the cost of known routes, or HY_UNLIMITED. */
+HyMetres hy_split_bound (const HyRoutingProblem *problem, HyMetres enough,
+                         const HySolveContext *context);

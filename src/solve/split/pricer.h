@@ -1,0 +1,23 @@
+/* Finds routes, with the cars taken at each stop, whose reduced cost is negative.
+ *
+ * It searches a superset of the real routes: one may return to a station after leaving its
+ * neighbourhood, and on long trains cars are counted in groups, rounded down. */
+#pragma once
+
+#include "solve/context.h"
+#include "solve/routing/problem.h"
+#include "solve/split/row.h"
+
+typedef struct HySplitPricer HySplitPricer;
+
+/* The problem must be metric. */
+HySplitPricer *hy_split_pricer_new (const HyRoutingProblem *problem);
+void hy_split_pricer_free (HySplitPricer *pricer);
+
+/* `rows` has HySplitRow. Duals and reduced costs are in kilometres. */
+void hy_split_pricer_set_duals (HySplitPricer *pricer, const GArray *rows, const double *duals);
+
+/* Appends routes to `found`. Returns a value that is at most 0 and at most any route's reduced
+ * cost; -INFINITY if the search was not `thorough` or was cut short. */
+double hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough, const HySolveContext *context,
+                            GPtrArray *found);

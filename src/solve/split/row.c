@@ -1,0 +1,64 @@
+#include "solve/split/row.h"
+
+HySplitCount
+hy_split_count_entries (const HySplitSet *stations)
+{
+  HySplitCount count = { .to = *stations };
+
+  for (gsize w = 0; w < G_N_ELEMENTS (stations->words); w++)
+    count.from.words[w] = ~stations->words[w];
+  return count;
+}
+
+HySplitCount
+hy_split_count_leg (int from, int to)
+{
+  HySplitCount count = { .lot = 0 };
+
+  hy_split_set_add (&count.from, from);
+  hy_split_set_add (&count.to, to);
+  return count;
+}
+
+HySplitCount
+hy_split_count_stops (int node)
+{
+  HySplitSet station = { { 0 } };
+
+  hy_split_set_add (&station, node);
+  return hy_split_count_entries (&station);
+}
+
+HySplitCount
+hy_split_count_trains (int n_nodes)
+{
+  HySplitSet stations = { { 0 } };
+
+  for (int v = 1; v < n_nodes; v++)
+    hy_split_set_add (&stations, v);
+  return hy_split_count_entries (&stations);
+}
+
+gboolean
+hy_split_count_equal (const HySplitCount *a, const HySplitCount *b)
+{
+  return a->node == b->node && a->lot == b->lot && memcmp (&a->to, &b->to, sizeof a->to) == 0 &&
+         memcmp (&a->from, &b->from, sizeof a->from) == 0;
+}
+
+int
+hy_split_count_on_route (const HySplitCount *count, const GArray *route)
+{
+  int sum = 0, previous = 0;
+
+  for (guint k = 0; k < route->len; k++) {
+    HySplitStop stop = g_array_index (route, HySplitStop, k);
+
+    if (count->lot == 0)
+      sum += hy_split_set_has (&count->to, stop.node) && hy_split_set_has (&count->from, previous);
+    else if (stop.node == count->node)
+      sum += hy_split_lots (stop.cars, count->lot);
+    previous = stop.node;
+  }
+  return sum;
+}
