@@ -1,0 +1,40 @@
+#include <glib/gi18n-lib.h>
+
+#include "cli/commands.h"
+#include "cli/job.h"
+#include "cli/print-plan.h"
+
+static void
+print_findings (const HyDocument *document, const HyReport *report)
+{
+  g_autofree char *description = hy_report_describe (report);
+
+  g_print ("%s\n", g_strchomp (description));
+  if (document->plan == NULL)
+    return;
+  if (hy_document_plan_is_stale (document))
+    g_print ("%s\n", _ ("The plan is out of date: the scenario has changed since it was made."));
+  if (hy_plan_is_sound (document->plan))
+    g_print ("%s\n", _ ("The plan has no violations."));
+  else if (document->plan->violations->len == 0)
+    g_print ("%s\n", _ ("The plan has a stage without a solution."));
+  hy_print_violations (document->plan, g_print);
+}
+
+HyExit
+hy_command_check (const HyArguments *arguments, GError **error)
+{
+  g_autoptr (HyReport) report = NULL;
+  g_autoptr (HyDocument) document = hy_job_load (arguments, &report, error);
+
+  if (document == NULL)
+    return HY_EXIT_FILE;
+  if (arguments->json)
+    hy_job_print_json (hy_check_to_json (document, report));
+  else
+    print_findings (document, report);
+  if (hy_report_count (report, HY_NOTE_PLAN_DROPPED) > 0 ||
+      (document->plan != NULL && !hy_plan_is_sound (document->plan)))
+    return HY_EXIT_NO_PLAN;
+  return HY_EXIT_SUCCESS;
+}

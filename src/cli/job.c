@@ -1,0 +1,129 @@
+#include "cli/job.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdio.h>
+
+#include "io/save.h"
+
+HyLoadOptions
+hy_job_load_options (const HyArguments *arguments, HyProgressLine *line)
+{
+  return (HyLoadOptions){
+    .exact_distances = arguments->exact_distances,
+    .hub = arguments->hub,
+    .cancellable = arguments->context.cancellable,
+    .progress = hy_progress_line_show_reading,
+    .progress_data = line,
+  };
+}
+
+HyDocument *
+hy_job_load (const HyArguments *arguments, HyReport **report, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (arguments->files[0]);
+  g_autoptr (HyReport) warnings = NULL;
+  HyProgressLine line = hy_progress_line_start (arguments->quiet);
+  HyLoadOptions options = hy_job_load_options (arguments, &line);
+  HyDocument *document =
+      hy_document_load (file, &options, report != NULL ? report : &warnings, error);
+
+  hy_progress_line_end (&line);
+  for (guint k = 0; warnings != NULL && k < warnings->notes->len; k++)
+    if (hy_report_note (warnings, k)->kind != HY_NOTE_INFO)
+      g_printerr ("%s\n", hy_report_note (warnings, k)->message);
+  return document;
+}
+
+void
+hy_job_fix_fleet (const HyArguments *arguments, HyDocument *document, gboolean both)
+{
+  g_autoptr (HyScenario) scenario = NULL;
+
+  if (arguments->trains == 0)
+    return;
+  scenario = hy_scenario_copy (document->scenario);
+  for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++)
+    if (both || d == arguments->direction)
+      scenario->train_rules.fleet[d] = arguments->trains;
+  hy_document_set_scenario (document, scenario);
+}
+
+HyGoal
+hy_job_night_goal (const HyArguments *arguments)
+{
+  return arguments->sequential ? HY_GOAL_SEQUENTIAL : HY_GOAL_NIGHT;
+}
+
+gboolean
+hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, GError **error)
+{
+  HyProgressLine line = hy_progress_line_start (arguments->quiet);
+  HyNightRequest request = {
+    .goal = goal,
+    .direction = arguments->direction,
+    .lower_peak = arguments->extra_cost >= 0,
+    .extra_cost_percent = MAX (arguments->extra_cost, 0),
+    .pins = arguments->ignore_pins ? NULL : document->plan,
+    .on_progress = hy_progress_line_show_solving,
+    .data = &line,
+  };
+  g_autoptr (HyPlan) plan =
+      hy_night_solve (document->scenario, &request, &arguments->context, error);
+
+  hy_progress_line_end (&line);
+  if (plan == NULL)
+    return hy_job_blame_file (arguments, error);
+  hy_document_set_plan (document, plan);
+  return TRUE;
+}
+
+gboolean
+hy_job_explain_missing_routes (const HyPlan *plan)
+{
+  for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++) {
+    const HyRouting *routing = &plan->routing[d];
+
+    if (routing->status == HY_STATUS_ABSENT || hy_status_has_solution (routing->status))
+      continue;
+    if (routing->reason != NULL)
+      g_printerr ("%s\n", routing->reason);
+    g_printerr ("%s\n", _ ("There is no plan, so no file was written."));
+    return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean
+hy_job_save (const HyArguments *arguments, const HyDocument *document, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (arguments->output);
+
+  /* Not cancellable: after Ctrl+C the best plan so far is still saved. */
+  return hy_document_save (document, file, NULL, error);
+}
+
+gboolean
+hy_job_write (const HyArguments *arguments, GBytes *bytes, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (arguments->output);
+  g_autoptr (GBytes) taken = bytes;
+
+  return taken != NULL ? hy_save_bytes (taken, file, NULL, error)
+                       : hy_job_blame_file (arguments, error);
+}
+
+gboolean
+hy_job_blame_file (const HyArguments *arguments, GError **error)
+{
+  g_autofree char *name = g_filename_display_name (arguments->files[0]);
+
+  g_prefix_error (error, "%s: ", name);
+  return FALSE;
+}
+
+void
+hy_job_print_json (char *json)
+{
+  fputs (json, stdout);
+  g_free (json);
+}

@@ -1,0 +1,9 @@
+/* A plan as readable text on standard output. */
+#pragma once
+
+#include "io/export/json.h"
+
+/* The chosen sections that the plan has. */
+void hy_print_plan (const HyPlan *plan, HyResultSections sections);
+/* One line for each violation, then the advice. `print` is g_print or g_printerr. */
+void hy_print_violations (const HyPlan *plan, void (*print) (const char *format, ...));

@@ -1,0 +1,236 @@
+/* Routes lead away from the hub, node 0. For each arc from i to j:
+ *
+ *   x_i_j  1 if a train stops at j right after i
+ *   c_i_j  the cars aboard on that arc; this flow also rules out cycles
+ *   l_i_j  the length that the train has left to run, that arc included
+ */
+#include "io/mip/compact-model.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "io/error.h"
+#include "model/paths.h"
+#include "model/traffic.h"
+
+/* The file grows with the square: this many stations make about 200 MB. */
+#define MAX_STATIONS 1000
+
+typedef struct {
+  GString *text;
+  const HyScenario *scenario;
+  int n;
+  int *points, *cars;
+  gint32 *distance;
+  int max_cars;
+  HyMetres max_length, stop_length, train_cost;
+  int full_trains;
+  HyMetres full_trains_cost;
+  gboolean is_impossible; /* a full train cannot run */
+} Model;
+
+static HyMetres
+arc_length (const Model *model, int i, int j)
+{
+  return model->distance[(gsize) i * model->n + j] + model->stop_length;
+}
+
+/* No route is shorter than this when it leaves `i`. */
+static HyMetres
+length_before (const Model *model, int i)
+{
+  return i > 0 && model->scenario->network->metric == HY_METRIC_TRACKS ? arc_length (model, 0, i)
+                                                                       : 0;
+}
+
+static gboolean
+has_arc (const Model *model, int i, int j)
+{
+  return j > 0 && i != j && model->distance[(gsize) i * model->n + j] < HY_UNREACHABLE &&
+         model->cars[i] + model->cars[j] <= model->max_cars &&
+         length_before (model, i) + arc_length (model, i, j) <= model->max_length;
+}
+
+static void
+add_term (Model *model, double factor, char variable, int i, int j)
+{
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_ascii_formatd (number, sizeof number, "%.12g", ABS (factor));
+  g_string_append_printf (model->text, "  %c %s %c_%d_%d\n", factor < 0 ? '-' : '+', number,
+                          variable, i, j);
+}
+
+static void
+add_arcs_into (Model *model, double factor, char variable, int j)
+{
+  for (int i = 0; i < model->n; i++)
+    if (has_arc (model, i, j))
+      add_term (model, factor, variable, i, j);
+}
+
+static void
+add_arcs_from (Model *model, double factor, char variable, int i)
+{
+  for (int j = 1; j < model->n; j++)
+    if (has_arc (model, i, j))
+      add_term (model, factor, variable, i, j);
+}
+
+/* The term with the fixed variable `one` keeps a row without arcs well-formed. */
+static void
+begin_row (Model *model, const char *name, int node)
+{
+  g_string_append_printf (model->text, " %s_%d: 0 one\n", name, node);
+}
+
+static void
+end_row (Model *model, const char *relation, int value)
+{
+  g_string_append_printf (model->text, "  %s %d\n", relation, value);
+}
+
+static void
+write_objective (Model *model)
+{
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_ascii_formatd (number, sizeof number, "%.3f", hy_metres_to_km (model->full_trains_cost));
+  g_string_append_printf (model->text, "Minimize\n cost: %s one\n", number);
+  for (int i = 0; i < model->n; i++)
+    for (int j = 1; j < model->n; j++)
+      if (has_arc (model, i, j))
+        add_term (model,
+                  hy_metres_to_km (arc_length (model, i, j) + (i == 0 ? model->train_cost : 0)),
+                  'x', i, j);
+}
+
+static void
+write_node_rows (Model *model, int j)
+{
+  begin_row (model, "enter", j);
+  add_arcs_into (model, 1, 'x', j);
+  end_row (model, "=", 1);
+  begin_row (model, "leave", j);
+  add_arcs_from (model, 1, 'x', j);
+  end_row (model, "<=", 1);
+  begin_row (model, "cars", j);
+  add_arcs_into (model, 1, 'c', j);
+  add_arcs_from (model, -1, 'c', j);
+  end_row (model, "=", model->cars[j]);
+  if (model->max_length == HY_UNLIMITED)
+    return;
+  begin_row (model, "length", j);
+  add_arcs_into (model, 1, 'l', j);
+  add_arcs_from (model, -1, 'l', j);
+  for (int i = 0; i < model->n; i++)
+    if (has_arc (model, i, j))
+      add_term (model, -hy_metres_to_km (arc_length (model, i, j)), 'x', i, j);
+  end_row (model, "=", 0);
+}
+
+static void
+write_flow_limit (Model *model, char flow, const char *relation, double limit, int i, int j)
+{
+  add_term (model, 1, flow, i, j);
+  add_term (model, -limit, 'x', i, j);
+  end_row (model, relation, 0);
+}
+
+static void
+write_arc_rows (Model *model, int i, int j)
+{
+  write_flow_limit (model, 'c', ">=", model->cars[j], i, j);
+  write_flow_limit (model, 'c', "<=", model->max_cars - model->cars[i], i, j);
+  if (model->max_length < HY_UNLIMITED) {
+    write_flow_limit (model, 'l', ">=", hy_metres_to_km (arc_length (model, i, j)), i, j);
+    write_flow_limit (model, 'l',
+                      "<=", hy_metres_to_km (model->max_length - length_before (model, i)), i, j);
+  }
+}
+
+static void
+write_model (Model *model, int fleet)
+{
+  g_string_append (model->text, "\\ Humpyard's routing problem. Node 0 is the hub.\n");
+  write_objective (model);
+  g_string_append_printf (model->text, "Subject To\n possible: one = %d\n", !model->is_impossible);
+  if (fleet > 0) {
+    begin_row (model, "fleet", 0);
+    add_arcs_from (model, 1, 'x', 0);
+    end_row (model, "=", fleet - model->full_trains);
+  }
+  for (int j = 1; j < model->n; j++)
+    write_node_rows (model, j);
+  for (int i = 0; i < model->n; i++)
+    for (int j = 1; j < model->n; j++)
+      if (has_arc (model, i, j))
+        write_arc_rows (model, i, j);
+  g_string_append (model->text, "Bounds\n one = 1\nBinaries\n");
+  for (int i = 0; i < model->n; i++)
+    for (int j = 1; j < model->n; j++)
+      if (has_arc (model, i, j))
+        g_string_append_printf (model->text, " x_%d_%d\n", i, j);
+  g_string_append (model->text, "End\n");
+}
+
+/* Full direct trains are no choice; what a station has left over is a node. */
+static void
+collect_nodes (Model *model, const HyTraffic *traffic, HyDirection direction)
+{
+  int n_points = hy_network_n_points (model->scenario->network), total = 0;
+
+  model->points = g_new0 (int, n_points);
+  model->cars = g_new0 (int, n_points);
+  model->points[model->n++] = model->scenario->hub;
+  for (int p = 0; p < n_points; p++) {
+    int load = traffic->load[direction][p];
+    int full = load > model->max_cars ? load / model->max_cars : 0;
+    HyMetres direct = traffic->hub_distance[p] + model->stop_length;
+
+    model->full_trains += full;
+    model->full_trains_cost += full * (direct + model->train_cost);
+    model->is_impossible |= full > 0 && (direct > model->max_length || direct >= HY_UNREACHABLE);
+    if (load > full * model->max_cars) {
+      model->points[model->n] = p;
+      model->cars[model->n] = load - full * model->max_cars;
+      total += model->cars[model->n++];
+    }
+  }
+  model->max_cars = MIN (model->max_cars, total);
+}
+
+GBytes *
+hy_compact_model_new (const HyScenario *scenario, HyDirection direction, GError **error)
+{
+  const HyTrainRules *rules = &scenario->train_rules;
+  g_autoptr (HyTraffic) traffic = NULL;
+  GBytes *bytes = NULL;
+  Model model = {
+    .scenario = scenario,
+    .max_cars = rules->max_cars,
+    .stop_length = hy_train_rules_stop_length (rules),
+    .train_cost = hy_metres_from_km (rules->cost_km),
+  };
+
+  if (scenario->hub == HY_NONE) {
+    g_set_error_literal (error, HY_IO_ERROR, HY_IO_ERROR_INCOMPLETE,
+                         _ ("A routing model needs a network with a hub."));
+    return NULL;
+  }
+  traffic = hy_traffic_new (scenario);
+  model.max_length = traffic->length_limit[direction];
+  collect_nodes (&model, traffic, direction);
+  if (model.n - 1 > MAX_STATIONS) {
+    g_set_error (error, HY_IO_ERROR, HY_IO_ERROR_LIMIT,
+                 _ ("A routing model is limited to %d stations."), MAX_STATIONS);
+  } else {
+    model.distance = hy_paths_matrix (scenario->network, model.points, model.n, 1, NULL, NULL);
+    model.text = g_string_new (NULL);
+    write_model (&model, rules->fleet[direction]);
+    bytes = g_string_free_to_bytes (model.text);
+  }
+  g_free (model.points);
+  g_free (model.cars);
+  g_free (model.distance);
+  return bytes;
+}
