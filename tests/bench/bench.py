@@ -1,0 +1,60 @@
+"""Benchmarks a folder of cases; with no folder, repeats the report's two experiments."""
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from cases import read_cases, run_folder
+from experiments import cost_against_fleet, time_against_size
+from running import CBC, Humpyard
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def named_command(text: str) -> tuple[str, str]:
+    name, _, command = text.partition("=")
+    if not name or not command:
+        raise argparse.ArgumentTypeError("write NAME=COMMAND")
+    return name, command
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, help="cases and their expected.csv")
+    parser.add_argument("--match", action="append", default=[], metavar="PATTERN",
+                        help="only cases with such a name; may be repeated")
+    parser.add_argument("--time-limit", type=float, metavar="SECONDS",
+                        help="for each run: 10, or 3 in the experiments")
+    parser.add_argument("--threads", type=int, default=min(os.cpu_count() or 1, 2))
+    parser.add_argument("--method", default="auto", choices=("auto", "price", "cut", "heuristic"))
+    parser.add_argument("--no-cbc", action="store_true", help="leave out the default peer")
+    parser.add_argument("--peer", action="append", default=[], type=named_command,
+                        metavar="NAME=COMMAND",
+                        help="another routing program; {file}, {lp}, {seconds}, {threads} and "
+                             "{trains} are filled in")
+    parser.add_argument("--program", type=Path, default=ROOT / "build/humpyard-cli",
+                        help="the humpyard-cli to measure")
+    arguments = parser.parse_args()
+    if arguments.folder and not (arguments.folder / "expected.csv").is_file():
+        parser.error(f"{arguments.folder} has no expected.csv")
+    return arguments
+
+
+def main() -> bool:
+    arguments = parse_arguments()
+    time_limit = arguments.time_limit or (10 if arguments.folder else 3)
+    humpyard = Humpyard(arguments.program, time_limit, arguments.threads)
+    if arguments.folder:
+        peers = dict(([] if arguments.no_cbc else [("cbc", CBC)]) + arguments.peer)
+        cases = read_cases(arguments.folder, arguments.match)
+        return run_folder(cases, humpyard, arguments.method, peers)
+    example = ROOT / "data/examples/switzerland.xml"
+    agree = time_against_size(example, humpyard)
+    cost_against_fleet(example, humpyard)
+    return agree
+
+
+if __name__ == "__main__":
+    sys.exit(0 if main() else "Humpyard contradicts an expected value or its other method.")
