@@ -9,6 +9,10 @@ test_env = environment(
     'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   },
 )
+program_test_env = test_env
+program_test_env.set('HUMPYARD_BUILD', meson.project_build_root())
+# Debian's own, which has its Python modules.
+python = find_program('/usr/bin/python3', 'python3')
 test_root = include_directories('.')
 
 # A folder adds 'suite/name': [sources, dependencies] for each of its GLib test programs.
