@@ -14,5 +14,6 @@ cli = executable(
     'progress.c',
   ),
   dependencies: [solve_dep, io_dep, draw_dep],
+  link_args: '-Wl,--allow-multiple-definition',
   install: true,
 )
