@@ -175,26 +175,26 @@ hy_study_describe_point (const HyStudy *study, int point)
   return g_strdup ("");
 }
 
-HyReport *
-hy_report_new (const HyScene *scene, const char *title, double width, double height)
+HyReportPages *
+hy_report_pages_new (const HyScene *scene, const char *title, double width, double height)
 {
   return g_malloc0 (1);
 }
 
 void
-hy_report_free (HyReport *report)
+hy_report_pages_free (HyReportPages *pages)
 {
-  g_free (report);
+  g_free (pages);
 }
 
 int
-hy_report_n_pages (const HyReport *report)
+hy_report_pages_count (const HyReportPages *pages)
 {
   return HY_NONE;
 }
 
 void
-hy_report_paint_page (HyReport *report, cairo_t *cr, int page)
+hy_report_pages_paint (HyReportPages *pages, cairo_t *cr, int page)
 {
 }
 

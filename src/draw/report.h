@@ -5,13 +5,14 @@
 
 #include "draw/scene.h"
 
-typedef struct HyReport HyReport;
+typedef struct HyReportPages HyReportPages;
 
 /* For pages of this size in points, margins included. A NULL title takes the scenario's name. */
-HyReport *hy_report_new (const HyScene *scene, const char *title, double width, double height);
-void hy_report_free (HyReport *report);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyReport, hy_report_free)
+HyReportPages *hy_report_pages_new (const HyScene *scene, const char *title, double width,
+                                    double height);
+void hy_report_pages_free (HyReportPages *pages);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyReportPages, hy_report_pages_free)
 
-int hy_report_n_pages (const HyReport *report);
+int hy_report_pages_count (const HyReportPages *pages);
 /* One unit of `cr` is a point. Pages count from 0. */
-void hy_report_paint_page (HyReport *report, cairo_t *cr, int page);
+void hy_report_pages_paint (HyReportPages *pages, cairo_t *cr, int page);
