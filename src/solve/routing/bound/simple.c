@@ -66,7 +66,7 @@ static HyMetres
 arrival_bound (const HyRoutingProblem *problem, int fewest_trains)
 {
   int n_pickups = problem->n_nodes - 1;
-  g_autofree HyMetres *surcharges = g_new (HyMetres, n_pickups);
+  g_autofree HyMetres *surcharges = g_new (HyMetres, (guint) n_pickups);
   HyMetres bound = 0;
 
   for (int node = 1; node <= n_pickups; node++) {
@@ -119,7 +119,7 @@ hy_bound_simple (const HyRoutingProblem *problem)
 
   if (fewest_trains > MIN (problem->max_trains, n_pickups) || has_pickup_out_of_reach (problem))
     return HY_UNLIMITED;
-  if (n_pickups < 1)
+  if (n_pickups == 0)
     return 0;
   arrival = arrival_bound (problem, fewest_trains);
   radial = problem->is_metric ? radial_bound (problem, fewest_trains) : 0;
