@@ -15,8 +15,8 @@
 #define DELAY_STEPS_PER_PAIR_AND_ITEM 150
 #define MOST_DELAY_STEPS 2e8
 
-/* What GLPK solves in about a second, and in about a hundredth. */
-static const HyArrLimits PEAK_LIMITS = { .variables = 3000, .nodes = 200 };
+/* The first is a last resort; the second runs on every small yard, and must go unnoticed. */
+static const HyArrLimits PEAK_LIMITS = { .variables = 3000, .nodes = 50 };
 static const HyArrLimits DELAY_LIMITS = { .variables = 300, .nodes = 200 };
 
 /* The best schedule so far. */

@@ -197,6 +197,27 @@ test_matches_arr (void)
   }
 }
 
+static void
+test_bound_on_a_coarse_grid (void)
+{
+  const int n_cases = 100;
+  HySolveContext context = hy_solve_context_for (TEST_SECONDS);
+  int n_met = 0;
+
+  for (int seed = 0; seed < n_cases; seed++) {
+    g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+    g_autoptr (HyYard) yard = timed_yard (random, 6, 1200 + seed % 6, 5000, 3000);
+    g_autoptr (HyInOut) graph = hy_in_out_new (yard);
+    HySchedule schedule = solve_and_check (yard, TRUE, &context);
+    int bound = hy_arr_bound_peak (graph, 0, schedule.least_peak + 5, NO_LIMITS, &context);
+
+    g_assert_cmpint (bound, <=, schedule.least_peak);
+    n_met += bound == schedule.least_peak;
+    hy_schedule_clear (&schedule);
+  }
+  g_assert_cmpint (n_met, >, n_cases / 2);
+}
+
 static int
 least_peak_of_all_orders (HyReplay *replay, int *order, int place)
 {
@@ -341,6 +362,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/schedule/matches-enumeration", test_matches_enumeration);
   g_test_add_func ("/schedule/matches-arr", test_matches_arr);
+  g_test_add_func ("/schedule/bound-on-a-coarse-grid", test_bound_on_a_coarse_grid);
   g_test_add_func ("/schedule/exact-search-and-bound-alone", test_exact_search_and_bound_alone);
   g_test_add_func ("/schedule/without-due-times", test_without_due_times);
   g_test_add_func ("/schedule/claims-hold-after-stop", test_claims_hold_after_stop);

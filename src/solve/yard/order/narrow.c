@@ -172,23 +172,31 @@ run_round (Narrowing *narrowing, gint64 steps)
       stages[k].run (narrowing, side, (gint64) (stages[k].share * steps));
 }
 
+static gboolean
+promises_more (const Narrowing *narrowing, const HyPeakRange *before)
+{
+  const HyInOut *graph = narrowing->sides[0].replay->graph;
+  int gap = before->peak - before->bound, closed = before->peak - narrowing->range->peak;
+
+  if (!hy_exact_search_is_out_of_memory (narrowing->sides[0].proof) ||
+      !hy_exact_search_is_out_of_memory (narrowing->sides[1].proof)) {
+    if (MIN (graph->n_inbound, graph->n_trains - graph->n_inbound) <= FEW_TRAINS)
+      return TRUE;
+    closed += narrowing->range->bound - before->bound;
+  }
+  return closed >= WORTHWHILE_PROGRESS * gap;
+}
+
 static void
 run_rounds (Narrowing *narrowing)
 {
-  const HyInOut *graph = narrowing->sides[0].replay->graph;
-  HyPeakRange *range = narrowing->range;
-  gboolean is_small = MIN (graph->n_inbound, graph->n_trains - graph->n_inbound) <= FEW_TRAINS;
+  gint64 steps = MAX (FIRST_STEPS, hy_in_out_size (narrowing->sides[0].replay->graph));
 
-  for (gint64 steps = MAX (FIRST_STEPS, hy_in_out_size (graph)); !is_over (narrowing);
-       steps *= STEPS_GROWTH) {
-    int gap = range->peak - range->bound;
-    gboolean can_prove;
+  for (; !is_over (narrowing); steps *= STEPS_GROWTH) {
+    HyPeakRange before = *narrowing->range;
 
     run_round (narrowing, steps);
-    can_prove = !hy_exact_search_is_out_of_memory (narrowing->sides[0].proof) ||
-                !hy_exact_search_is_out_of_memory (narrowing->sides[1].proof);
-    if (steps > PATIENT_STEPS && !(is_small && can_prove) &&
-        range->peak - range->bound > (1 - WORTHWHILE_PROGRESS) * gap)
+    if (steps > PATIENT_STEPS && !promises_more (narrowing, &before))
       break;
   }
 }

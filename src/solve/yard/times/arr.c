@@ -7,6 +7,10 @@
 #include "solve/yard/times/occupancy.h"
 
 #define PEAK_COLUMN 0
+/* With few nodes allowed, branching pays only if the relaxation is easy and close to the peak. */
+#define MOST_ROOT_PIVOTS 6000
+#define WIDEST_GAP_TO_BRANCH 0.05
+#define MOST_STEPS_PER_COMPOSING 4
 /* Generous against GLPK's tolerances, which grow with the value. */
 #define BOUND_TOLERANCE 1e-3
 #define RELATIVE_TOLERANCE 1e-6
@@ -192,6 +196,63 @@ read_times (const Program *program)
   return times;
 }
 
+static HyMipResult
+minimise_peak (Program *program, int peak, HyArrLimits limits, const HySolveContext *context)
+{
+  hy_lp_set_cost (program->lp, PEAK_COLUMN, 1);
+  if (limits.nodes > 0) {
+    HyLpStatus status = hy_lp_solve_limited (program->lp, HY_LP_DUAL, MOST_ROOT_PIVOTS, context);
+
+    if (status != HY_LP_OPTIMAL)
+      return (HyMipResult){ status, FALSE, status == HY_LP_INFEASIBLE ? INFINITY : -INFINITY };
+    if (hy_lp_objective (program->lp) < (1 - WIDEST_GAP_TO_BRANCH) * peak)
+      return (HyMipResult){ HY_LP_STOPPED, FALSE, hy_lp_objective (program->lp) };
+  }
+  return hy_lp_solve_mip (program->lp, &(HyMipOptions){ .max_nodes = limits.nodes }, context);
+}
+
+/* The program looked only below `peak`, so that much is all that it can prove. */
+static int
+whole_bound (HyMipResult result, int bound, int peak)
+{
+  double rounded = ceil (result.bound - BOUND_TOLERANCE - RELATIVE_TOLERANCE * peak);
+
+  return (int) CLAMP (rounded, bound, peak);
+}
+
+static HySeconds *
+round_down (const HySeconds *times, int n, HySeconds step)
+{
+  HySeconds *rounded = g_new0 (HySeconds, n + 1);
+
+  for (int t = 0; t < n; t++)
+    rounded[t] = times[t] == HY_UNLIMITED ? times[t] : times[t] - times[t] % step;
+  return rounded;
+}
+
+/* Rounding all of a schedule's times down, in steps that divide the composing time, keeps the
+ * windows rounded alike and does not raise the peak. So their least peak is a lower bound. */
+int
+hy_arr_bound_peak (const HyInOut *graph, int bound, int peak, HyArrLimits limits,
+                   const HySolveContext *context)
+{
+  for (int parts = MOST_STEPS_PER_COMPOSING; parts > 0 && bound < peak; parts--) {
+    HyInOut coarse = *graph;
+    g_autofree HySeconds *earliest = NULL, *latest = NULL;
+    g_auto (Program) program = { &coarse };
+
+    if (graph->compose == 0 || graph->compose % parts != 0)
+      continue;
+    earliest = round_down (graph->earliest, graph->n_trains, graph->compose / parts);
+    latest = round_down (graph->latest, graph->n_trains, graph->compose / parts);
+    coarse.earliest = earliest;
+    coarse.latest = latest;
+    if (build (&program, bound, peak - 1, limits.variables))
+      return whole_bound (minimise_peak (&program, peak, limits, context), bound, peak);
+  }
+  return bound;
+}
+
 int
 hy_arr_lower_peak (const HyInOut *graph, int bound, HyArrLimits limits,
                    const HySolveContext *context, HySeconds *times)
@@ -200,18 +261,18 @@ hy_arr_lower_peak (const HyInOut *graph, int bound, HyArrLimits limits,
   int peak = hy_times_peak (graph, times);
   HyMipResult result;
 
-  if (bound >= peak || !build (&program, bound, peak - 1, limits.variables))
+  if (bound >= peak || hy_solve_context_should_stop (context))
     return bound;
-  hy_lp_set_cost (program.lp, PEAK_COLUMN, 1);
-  result = hy_lp_solve_mip (program.lp, &(HyMipOptions){ .max_nodes = limits.nodes }, context);
+  if (!build (&program, bound, peak - 1, limits.variables))
+    return hy_arr_bound_peak (graph, bound, peak, limits, context);
+  result = minimise_peak (&program, peak, limits, context);
   if (result.has_solution) {
     g_autofree HySeconds *found = read_times (&program);
 
     if (hy_times_peak (graph, found) < peak)
       memcpy (times, found, sizeof *times * graph->n_trains);
   }
-  return (int) CLAMP (ceil (result.bound - BOUND_TOLERANCE - RELATIVE_TOLERANCE * peak), bound,
-                      hy_times_peak (graph, times));
+  return whole_bound (result, bound, hy_times_peak (graph, times));
 }
 
 void
@@ -222,7 +283,8 @@ hy_arr_lower_delay (const HyInOut *graph, int capacity, HyArrLimits limits,
   g_autofree HySeconds *found = NULL;
   HyMipOptions options = { .max_nodes = limits.nodes };
 
-  if (!build (&program, capacity, capacity, limits.variables))
+  if (hy_solve_context_should_stop (context) ||
+      !build (&program, capacity, capacity, limits.variables))
     return;
   for (int t = 0; t < graph->n_inbound; t++)
     for (int moment = program.windows[t].first; moment < program.windows[t].last; moment++)
