@@ -16,6 +16,7 @@
 /* The shares of a round's steps, beside the search for a proof. */
 #define HEURISTIC_SHARE 0.5
 #define BOUND_SHARE 0.25
+#define FRESH_STEPS_PER_TRAIN_AND_ITEM 200
 /* With no more trains than this on one side, the proof is worth waiting for. */
 #define FEW_TRAINS 28
 /* A round that closes this part of the gap earns another. */
@@ -97,17 +98,21 @@ improve_best (Narrowing *narrowing, int side, gint64 steps)
   offer (narrowing, side);
 }
 
+/* Sifting seldom leaves the valley that it starts in, so many starts beat one long run. */
 static void
 start_afresh (Narrowing *narrowing, int side, gint64 steps)
 {
   const HyInOut *graph = narrowing->sides[side].replay->graph;
-  HyEffort building = hy_effort (narrowing->context, steps / 2), sifting = building;
+  gint64 run =
+      MIN (steps, hy_in_out_size (graph) * graph->n_inbound * FRESH_STEPS_PER_TRAIN_AND_ITEM);
 
-  if (narrowing->is_timed)
-    return;
-  hy_order_by_barycentres (graph, &building, narrowing->random, narrowing->order);
-  hy_sift (graph, narrowing->order, goal (narrowing), &sifting, narrowing->random);
-  offer (narrowing, side);
+  for (; steps >= run && !narrowing->is_timed && !is_over (narrowing); steps -= run) {
+    HyEffort building = hy_effort (narrowing->context, run / 2), sifting = building;
+
+    hy_order_by_barycentres (graph, &building, narrowing->random, narrowing->order);
+    hy_sift (graph, narrowing->order, goal (narrowing), &sifting, narrowing->random);
+    offer (narrowing, side);
+  }
 }
 
 static HyFit

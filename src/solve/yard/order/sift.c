@@ -10,7 +10,7 @@
 #define STEPS_PER_PLACE 6
 /* The price starts at this many average trains below the best cut-width. */
 #define PRICED_TRAINS 1.0
-#define FIRST_NOISE 0.5
+#define FIRST_NOISE 2.0
 
 typedef struct {
   const HyInOut *graph;
