@@ -1,6 +1,7 @@
 #include "solve/night/assembly.h"
 
 #include "model/check.h"
+#include "solve/night/timetable/cars.h"
 
 HyTrain *
 hy_assembly_add_train (HyPlan *plan, HyDirection direction)
@@ -53,6 +54,23 @@ hy_assembly_name_trains (HyPlan *plan)
           g_strdup_printf ("%c%d", direction == HY_INBOUND ? 'I' : 'O', ++last_number[direction]);
     } while (g_hash_table_contains (taken, train->id));
   }
+}
+
+void
+hy_assembly_rename_trains (HyPlan *plan)
+{
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    if (!hy_plan_train (plan, t)->pinned)
+      hy_plan_train (plan, t)->id[0] = '\0';
+  hy_assembly_name_trains (plan);
+}
+
+void
+hy_assembly_assign_cars (HyPlan *plan)
+{
+  if (plan->cars == NULL && hy_status_has_solution (plan->routing[HY_INBOUND].status) &&
+      hy_status_has_solution (plan->routing[HY_OUTBOUND].status))
+    plan->cars = hy_cars_assign (plan);
 }
 
 void

@@ -11,6 +11,10 @@ HyTrain *hy_assembly_copy_train (HyPlan *plan, HyDirection direction, const HyTr
 void hy_assembly_copy_routing (HyPlan *plan, HyDirection direction, const HyRouting *model);
 /* Gives the trains without an id the lowest free ones of I1... and O1.... */
 void hy_assembly_name_trains (HyPlan *plan);
+/* Names all but the pinned trains afresh, after directions from different plans were joined. */
+void hy_assembly_rename_trains (HyPlan *plan);
+/* Assigns the cars, unless they are assigned or a direction lacks routes that serve them. */
+void hy_assembly_assign_cars (HyPlan *plan);
 /* Leaves the direction without trains, and takes the reason. */
 void hy_assembly_fail (HyRouting *routing, HyStatus status, int point, char *reason);
 

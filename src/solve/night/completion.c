@@ -3,7 +3,6 @@
 #include "solve/night/assembly.h"
 #include "solve/night/shunting/shunting.h"
 #include "solve/night/timetable/advice.h"
-#include "solve/night/timetable/cars.h"
 #include "solve/night/timetable/timetable.h"
 
 #define YARD_STAGES_SECONDS 0.01
@@ -39,9 +38,7 @@ hy_completion_retime (HyPlan *plan, const int *queue)
 gboolean
 hy_completion_run (HyPlan *plan, GError **error)
 {
-  if (plan->cars == NULL && hy_status_has_solution (plan->routing[HY_INBOUND].status) &&
-      hy_status_has_solution (plan->routing[HY_OUTBOUND].status))
-    plan->cars = hy_cars_assign (plan);
+  hy_assembly_assign_cars (plan);
   if (!hy_assembly_try_check (plan, error))
     return FALSE;
   if (plan->yard != NULL) {

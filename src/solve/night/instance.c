@@ -132,6 +132,46 @@ hy_instance_measure (HyInstance *instance, const HySolveContext *context)
                                         context->threads, quick ? NULL : should_stop, context);
 }
 
+HyMetres
+hy_instance_max_length (const HyInstance *instance, HyDirection direction)
+{
+  HyMetres limit = instance->traffic->length_limit[direction];
+
+  return instance->scenario->network->metric == HY_METRIC_TABLE ? MIN (limit, HY_UNREACHABLE - 1)
+                                                                : limit;
+}
+
+HyRoutingProblem *
+hy_instance_pose (const HyInstance *instance, HyDirection direction, const int *cars,
+                  int trains_taken, int *nodes)
+{
+  const HyTrainRules *rules = &instance->scenario->train_rules;
+  g_autofree int *own_nodes = nodes == NULL ? g_new0 (int, instance->n_nodes) : NULL;
+  HyRoutingProblem *problem;
+  int n = 0;
+
+  nodes = nodes != NULL ? nodes : own_nodes;
+  for (int v = 0; v < instance->n_nodes; v++)
+    if (v == HY_HUB_NODE || cars[v] > 0)
+      nodes[n++] = v;
+  problem = hy_routing_problem_new (n);
+  for (int a = 0; a < n; a++) {
+    problem->cars[a] = cars[nodes[a]];
+    for (int b = 0; b < n; b++)
+      problem->distance[(gsize) a * n + b] =
+          (gint32) hy_instance_distance (instance, nodes[a], nodes[b]);
+  }
+  problem->is_metric = hy_instance_is_metric (instance);
+  problem->max_cars = rules->max_cars;
+  problem->max_length = hy_instance_max_length (instance, direction);
+  problem->stop_length = instance->stop_length;
+  problem->train_cost = instance->train_cost;
+  problem->max_trains = MAX (HY_MAX_TRAINS - trains_taken, 0);
+  if (rules->fleet[direction] > 0)
+    problem->min_trains = problem->max_trains = rules->fleet[direction] - trains_taken;
+  return problem;
+}
+
 const char *
 hy_instance_label (const HyInstance *instance, int node)
 {
@@ -178,4 +218,16 @@ hy_instance_check_seconds (const HyInstance *instance)
   if (!hy_instance_is_metric (instance))
     searches = 1;
   return searches * hy_network_n_points (instance->scenario->network) * SECONDS_PER_SEARCHED_POINT;
+}
+
+HySolveContext
+hy_instance_leave_time_to_check (const HyInstance *instance, const HySolveContext *context)
+{
+  int n_checks = instance->wanted[HY_INBOUND] + instance->wanted[HY_OUTBOUND];
+  double seconds = MIN (n_checks * hy_instance_check_seconds (instance),
+                        hy_solve_context_seconds_left (context) / 2);
+  HySolveContext shorter = *context;
+
+  shorter.deadline -= (gint64) (seconds * G_USEC_PER_SEC);
+  return shorter;
 }

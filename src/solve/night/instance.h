@@ -4,6 +4,7 @@
 #include "model/plan.h"
 #include "model/traffic.h"
 #include "solve/context.h"
+#include "solve/routing/problem.h"
 
 #define HY_HUB_NODE 0
 
@@ -32,6 +33,13 @@ hy_instance_distance (const HyInstance *instance, int a, int b)
   return instance->distance[(gsize) a * instance->n_nodes + b];
 }
 
+/* The routing of the `cars` (by node) with the trains that remain after `trains_taken`. If given,
+ * `nodes` gets the instance's node for each of the problem's. */
+HyRoutingProblem *hy_instance_pose (const HyInstance *instance, HyDirection direction,
+                                    const int *cars, int trains_taken, int *nodes);
+/* The limit on a route's length, which also rules out the legs that a distance table lacks. */
+HyMetres hy_instance_max_length (const HyInstance *instance, HyDirection direction);
+
 const char *hy_instance_label (const HyInstance *instance, int node);
 gboolean hy_instance_is_metric (const HyInstance *instance);
 gboolean hy_instance_splits_freely (const HyInstance *instance);
@@ -39,3 +47,6 @@ gboolean hy_instance_splits_freely (const HyInstance *instance);
 gboolean hy_instance_has_yard_limits (const HyInstance *instance);
 /* A generous estimate of what hy_plan_check() takes. */
 double hy_instance_check_seconds (const HyInstance *instance);
+/* A context that ends soon enough for the checks that follow a search. */
+HySolveContext hy_instance_leave_time_to_check (const HyInstance *instance,
+                                                const HySolveContext *context);

@@ -6,13 +6,15 @@
 #include "solve/night/instance.h"
 #include "solve/night/progress.h"
 #include "solve/night/routes/stage.h"
-#include "solve/night/timetable/cars.h"
 #include "solve/night/timetable/timetable.h"
+#include "solve/night/whole.h"
 
 G_DEFINE_QUARK (hy_solve_error, hy_solve_error)
 
-/* Of the time, when the yard's stages follow. */
+/* Of the time, when the report's other stages follow. */
 #define ROUTING_SHARE 0.9
+/* Of a yard file's time, when the search for its phases follows. */
+#define YARD_STAGES_SHARE 0.7
 
 static void
 run_yard_stages (HyPlan *plan, const HyNightRequest *request, const HySolveContext *context)
@@ -32,27 +34,25 @@ solve_yard_file (HyScenario *scenario, const HyNightRequest *request, const HySo
   HyPlan *plan = hy_plan_new (scenario);
 
   hy_assembly_check (plan);
-  run_yard_stages (plan, request, context);
+  if (request->goal == HY_GOAL_NIGHT) {
+    HySolveContext share = hy_solve_context_share (context, YARD_STAGES_SHARE);
+
+    hy_timetable_study_yard (plan, request, &share);
+    hy_whole_night_shunt (plan, request, context);
+  } else {
+    run_yard_stages (plan, request, context);
+  }
   return plan;
 }
 
 static HyPlan *
-solve_instance (HyInstance *instance, const HyNightRequest *request, const HySolveContext *context)
+solve_in_stages (HyInstance *instance, const HyNightRequest *request, const HySolveContext *context)
 {
-  gboolean routes_only = request->goal == HY_GOAL_ROUTES;
-  HySolveContext share = hy_solve_context_share (context, routes_only ? 1 : ROUTING_SHARE);
-  g_autoptr (HyRoutingStage) stage = NULL;
-  HyPlan *plan;
+  HySolveContext share =
+      hy_solve_context_share (context, request->goal == HY_GOAL_ROUTES ? 1 : ROUTING_SHARE);
+  g_autoptr (HyRoutingStage) stage = hy_routing_stage_new (instance, request, &share);
+  HyPlan *plan = hy_routing_stage_solve (stage, &share);
 
-  hy_progress_stage (request, HY_STAGE_PATHS, NULL);
-  hy_instance_measure (instance, &share);
-  hy_progress_stage (request, HY_STAGE_ROUTING, NULL);
-  stage = hy_routing_stage_new (instance, request);
-  hy_routing_stage_run (stage, &share);
-  plan = hy_routing_stage_draft (stage);
-  if (!routes_only && hy_night_cost (plan) < HY_UNLIMITED)
-    plan->cars = hy_cars_assign (plan);
-  hy_assembly_check (plan);
   if (plan->yard != NULL)
     run_yard_stages (plan, request, context);
   return plan;
@@ -78,8 +78,7 @@ hy_night_solve (HyScenario *scenario, const HyNightRequest *request, const HySol
 {
   gboolean both = request->goal != HY_GOAL_ROUTES;
   g_autoptr (HyInstance) instance = NULL;
-  HySolveContext searching = *context;
-  double closing_seconds;
+  HySolveContext searching;
 
   if (!check_goal (scenario, request->goal, error))
     return NULL;
@@ -89,8 +88,7 @@ hy_night_solve (HyScenario *scenario, const HyNightRequest *request, const HySol
                               both || request->direction == HY_OUTBOUND, error);
   if (instance == NULL)
     return NULL;
-  closing_seconds = MIN (hy_instance_check_seconds (instance) * (both ? 2 : 1),
-                         hy_solve_context_seconds_left (context) / 2);
-  searching.deadline -= (gint64) (closing_seconds * G_USEC_PER_SEC);
-  return solve_instance (instance, request, &searching);
+  searching = hy_instance_leave_time_to_check (instance, context);
+  return request->goal == HY_GOAL_NIGHT ? hy_whole_night_solve (instance, request, &searching)
+                                        : solve_in_stages (instance, request, &searching);
 }

@@ -1,10 +1,10 @@
 #include "solve/night/routes/direction.h"
 
-#include "model/paths.h"
 #include "solve/night/assembly.h"
 #include "solve/night/routes/obstacles.h"
 #include "solve/night/routes/pins.h"
 #include "solve/routing/routing.h"
+#include "solve/split/bound.h"
 
 /* For finding the fleet to recommend. */
 #define ADVICE_SECONDS 0.5
@@ -15,13 +15,15 @@ struct HyDirectionJob {
   HyDirection direction;
   HyPlan *fixed; /* the trains set aside, or the reason why there can be no routes */
   HyMetres fixed_cost;
+  int n_pinned;
+  HyMetres pinned_cost;
   int *load;         /* by node: what the pinned trains leave */
   int fewest, most;  /* trains in all, by counting alone */
   int *pickup_nodes; /* the instance's node of each of the problem's */
   HyRoutingProblem *problem;
   HyRoutingSearch *search; /* NULL if there is nothing to search for */
-  HyMetres split_bound;
-  int working_fleet; /* one with routes, where the fixed one has none; or HY_NONE */
+  HyMetres split_bound;    /* without the pinned trains; HY_UNLIMITED if there are no routes */
+  int working_fleet;       /* one with routes, where the fixed one has none; or HY_NONE */
   double seconds;
 };
 
@@ -59,26 +61,24 @@ direct_cost (const HyInstance *instance, int node)
          instance->train_cost;
 }
 
-/* Counts the trains, and bounds the cost of any way to split the loads. */
 static void
 count_trains (HyDirectionJob *job)
 {
   const HyInstance *instance = job->instance;
   const GPtrArray *pinned = fixed_routing (job)->trains;
-  int max_cars = instance->scenario->train_rules.max_cars, cars = 0, stops = 0, trains;
+  int max_cars = instance->scenario->train_rules.max_cars, cars = 0, stops = 0;
 
-  for (guint t = 0; t < pinned->len; t++)
-    job->fixed_cost +=
+  job->n_pinned = (int) pinned->len;
+  for (int t = 0; t < job->n_pinned; t++)
+    job->pinned_cost +=
         hy_pins_train_length (instance, job->direction, pinned->pdata[t]) + instance->train_cost;
+  job->fixed_cost = job->pinned_cost;
   for (int v = 1; v < instance->n_nodes; v++) {
     cars += job->load[v];
     stops += (job->load[v] + max_cars - 1) / max_cars;
   }
-  trains = (cars + max_cars - 1) / max_cars;
-  job->fewest = (int) pinned->len + trains;
-  job->most = (int) pinned->len + (hy_instance_splits_freely (instance) ? cars : stops);
-  job->split_bound =
-      job->fixed_cost + trains * instance->train_cost + stops * instance->stop_length;
+  job->fewest = job->n_pinned + (cars + max_cars - 1) / max_cars;
+  job->most = job->n_pinned + (hy_instance_splits_freely (instance) ? cars : stops);
 }
 
 static void
@@ -94,34 +94,34 @@ add_full_trains (HyDirectionJob *job)
 }
 
 static void
-pose_problem (HyDirectionJob *job)
+pose_pickups (HyDirectionJob *job)
 {
-  const HyInstance *instance = job->instance;
-  int n = 1, fixed_trains = (int) fixed_routing (job)->trains->len;
-  HyRoutingProblem *problem;
+  g_autofree int *cars = g_new0 (int, job->instance->n_nodes);
 
-  job->pickup_nodes = g_new0 (int, instance->n_nodes);
-  for (int v = 1; v < instance->n_nodes; v++)
-    if (pickup_cars (job, v) > 0)
-      job->pickup_nodes[n++] = v;
-  job->problem = problem = hy_routing_problem_new (n);
-  for (int a = 0; a < n; a++) {
-    problem->cars[a] = pickup_cars (job, job->pickup_nodes[a]);
-    for (int b = 0; b < n; b++)
-      problem->distance[(gsize) a * n + b] =
-          (gint32) hy_instance_distance (instance, job->pickup_nodes[a], job->pickup_nodes[b]);
-  }
-  problem->is_metric = hy_instance_is_metric (instance);
-  problem->max_cars = instance->scenario->train_rules.max_cars;
-  problem->max_length = instance->traffic->length_limit[job->direction];
-  /* Rules out the legs that a distance table leaves out. */
-  if (instance->scenario->network->metric == HY_METRIC_TABLE)
-    problem->max_length = MIN (problem->max_length, HY_UNREACHABLE - 1);
-  problem->stop_length = instance->stop_length;
-  problem->train_cost = instance->train_cost;
-  problem->max_trains = CLAMP (HY_MAX_TRAINS - fixed_trains, 0, n - 1);
-  if (fleet_of (job) > 0)
-    problem->min_trains = problem->max_trains = fleet_of (job) - fixed_trains;
+  for (int v = 1; v < job->instance->n_nodes; v++)
+    cars[v] = pickup_cars (job, v);
+  job->pickup_nodes = g_new0 (int, job->instance->n_nodes);
+  job->problem = hy_instance_pose (job->instance, job->direction, cars,
+                                   (int) fixed_routing (job)->trains->len, job->pickup_nodes);
+  if (fleet_of (job) == 0)
+    job->problem->max_trains = MIN (job->problem->max_trains, job->problem->n_nodes - 1);
+}
+
+/* Without a context, only by counting. */
+static void
+raise_split_bound (HyDirectionJob *job, const HySolveContext *context)
+{
+  g_autoptr (HyRoutingProblem) whole =
+      hy_instance_pose (job->instance, job->direction, job->load, job->n_pinned, NULL);
+  HyMetres cost = hy_direction_job_cost (job), bound;
+
+  if (whole->n_nodes == 1 || hy_direction_job_is_impossible (job))
+    return;
+  bound =
+      context == NULL
+          ? hy_split_bound_quick (whole)
+          : hy_split_bound (whole, cost < HY_UNLIMITED ? cost - job->pinned_cost : cost, context);
+  job->split_bound = MAX (job->split_bound, bound);
 }
 
 static gboolean
@@ -170,7 +170,7 @@ settle_for_direct_trains (HyDirectionJob *job)
     if (pickup_cars (job, v) > 0)
       add_direct_train (job, job->fixed, v, pickup_cars (job, v));
   routing->status = HY_STATUS_FEASIBLE;
-  routing->bound = job->split_bound;
+  routing->bound = job->fewest * job->instance->train_cost;
   if (routing->for_pins || routing->trains->len > HY_MAX_TRAINS ||
       (fleet_of (job) > 0 && fleet_of (job) != (int) routing->trains->len))
     hy_assembly_fail (routing, HY_STATUS_UNKNOWN, HY_NONE, hy_obstacles_describe_limits (FALSE));
@@ -198,8 +198,10 @@ hy_direction_job_new (const HyInstance *instance, HyDirection direction, const H
   if (instance->distance == NULL) {
     settle_for_direct_trains (job);
   } else {
-    pose_problem (job);
+    pose_pickups (job);
     start_search (job);
+    if (hy_instance_splits_freely (instance))
+      raise_split_bound (job, NULL);
   }
   return job;
 }
@@ -231,7 +233,8 @@ hy_direction_job_is_impossible (HyDirectionJob *job)
   if (job->search == NULL)
     return fixed_routing (job)->status == HY_STATUS_INFEASIBLE;
   if (hy_instance_splits_freely (job->instance))
-    return fleet_of (job) > 0 && (fleet_of (job) < job->fewest || fleet_of (job) > job->most);
+    return job->split_bound == HY_UNLIMITED ||
+           (fleet_of (job) > 0 && (fleet_of (job) < job->fewest || fleet_of (job) > job->most));
   return hy_routing_search_status (job->search) == HY_STATUS_INFEASIBLE;
 }
 
@@ -276,6 +279,16 @@ hy_direction_job_run (HyDirectionJob *job, const HySolveContext *context)
   job->seconds += MAX (g_timer_elapsed (timer, NULL), G_MINDOUBLE);
 }
 
+void
+hy_direction_job_bound_splits (HyDirectionJob *job, const HySolveContext *context)
+{
+  g_autoptr (GTimer) timer = g_timer_new ();
+
+  if (job->search != NULL)
+    raise_split_bound (job, context);
+  job->seconds += g_timer_elapsed (timer, NULL);
+}
+
 HyMetres
 hy_direction_job_cost (HyDirectionJob *job)
 {
@@ -290,7 +303,7 @@ hy_direction_job_bound (HyDirectionJob *job)
   if (job->search == NULL || hy_direction_job_is_impossible (job))
     return fixed_routing (job)->bound;
   if (hy_instance_splits_freely (job->instance))
-    return job->split_bound;
+    return job->pinned_cost + job->split_bound;
   return job->fixed_cost + hy_routing_search_bound (job->search);
 }
 
@@ -331,7 +344,6 @@ hy_direction_job_write (HyDirectionJob *job, HyPlan *plan)
   hy_assembly_copy_routing (plan, job->direction, fixed_routing (job));
   if (job->search == NULL)
     return;
-  /* The bound first: it may rise to meet routes found later, but never passes these. */
   routing->bound = hy_direction_job_bound (job);
   routing->seconds = job->seconds;
   routes = hy_routing_search_dup_best (job->search);
@@ -347,12 +359,20 @@ void
 hy_direction_job_write_rough (HyDirectionJob *job, HyPlan *plan)
 {
   HyRouting *routing = &plan->routing[job->direction];
+  int n_fixed = (int) fixed_routing (job)->trains->len;
+  int n_free = MAX (job->problem->max_trains, 1);
 
   hy_assembly_copy_routing (plan, job->direction, fixed_routing (job));
   routing->status = HY_STATUS_FEASIBLE;
   routing->bound = hy_direction_job_bound (job);
   routing->seconds = job->seconds;
-  for (int v = 1; v < job->instance->n_nodes; v++)
-    if (pickup_cars (job, v) > 0)
-      add_direct_train (job, plan, v, pickup_cars (job, v));
+  /* A train for each pickup while the fleet lasts, and then each of those in turn. */
+  for (int k = 0; k < job->problem->n_nodes - 1; k++) {
+    int node = job->pickup_nodes[k + 1];
+
+    if (k < n_free)
+      hy_assembly_add_train (plan, job->direction);
+    hy_train_add_stop (routing->trains->pdata[n_fixed + k % n_free], job->instance->point_of[node],
+                       pickup_cars (job, node));
+  }
 }

@@ -19,6 +19,8 @@ gboolean hy_direction_job_is_open (HyDirectionJob *job);
 gboolean hy_direction_job_is_impossible (HyDirectionJob *job);
 /* Goes on from the best routes and bound so far. */
 void hy_direction_job_run (HyDirectionJob *job, const HySolveContext *context);
+/* For split="free", whose bound a run does not raise. */
+void hy_direction_job_bound_splits (HyDirectionJob *job, const HySolveContext *context);
 
 /* These may be called during a run. The cost is HY_UNLIMITED without routes. */
 HyMetres hy_direction_job_cost (HyDirectionJob *job);

@@ -1,27 +1,44 @@
 #include "solve/night/routes/stage.h"
 
 #include "solve/night/assembly.h"
+#include "solve/night/progress.h"
 #include "solve/night/routes/direction.h"
-#include "solve/night/workers.h"
+#include "solve/night/search/search.h"
 
 /* Of the time, for one direction when the other makes the night impossible anyway. */
 #define FUTILE_SHARE 0.1
+/* With split loads, of the time left at each point. On many stations, better unsplit routes gain
+ * more than splitting does. */
+#define UNSPLIT_SHARE 0.2
+#define UNSPLIT_SHARE_OF_MANY 0.6
+#define MANY_STATIONS 100
+#define SPLIT_BOUND_SHARE 0.4
+/* With less time for each squared station, the split bound stays that of counting. */
+#define SPLIT_BOUND_SECONDS 1e-4
+
+typedef void (*JobStep) (HyDirectionJob *job, const HySolveContext *context);
 
 struct HyRoutingStage {
   const HyInstance *instance;
   const HyNightRequest *request;
   HyDirectionJob *jobs[HY_N_DIRECTIONS]; /* NULL if not asked for */
-  HyDirectionJob *open[HY_N_DIRECTIONS];
-  int n_open;
-  HySolveContext context;
   HyMetres shown_cost;
+  /* The step under way. */
+  JobStep step;
+  HyDirectionJob *busy[HY_N_DIRECTIONS];
+  int n_busy;
+  HySolveContext context;
 };
 
 HyRoutingStage *
-hy_routing_stage_new (const HyInstance *instance, const HyNightRequest *request)
+hy_routing_stage_new (HyInstance *instance, const HyNightRequest *request,
+                      const HySolveContext *context)
 {
   HyRoutingStage *stage = g_new0 (HyRoutingStage, 1);
 
+  hy_progress_stage (request, HY_STAGE_PATHS, NULL);
+  hy_instance_measure (instance, context);
+  hy_progress_stage (request, HY_STAGE_ROUTING, NULL);
   stage->instance = instance;
   stage->request = request;
   stage->shown_cost = HY_UNLIMITED;
@@ -42,33 +59,22 @@ hy_routing_stage_free (HyRoutingStage *stage)
 gboolean
 hy_routing_stage_is_open (HyRoutingStage *stage)
 {
-  stage->n_open = 0;
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     if (stage->jobs[d] != NULL && hy_direction_job_is_open (stage->jobs[d]))
-      stage->open[stage->n_open++] = stage->jobs[d];
-  return stage->n_open > 0;
+      return TRUE;
+  return FALSE;
 }
 
-static void
-run_side_by_side (int job, gpointer data)
+static HyPlan *
+write_routes (HyRoutingStage *stage)
 {
-  HyRoutingStage *stage = data;
-  HySolveContext context = stage->context;
+  HyPlan *plan = hy_plan_new (stage->instance->scenario);
 
-  context.threads = MAX (1, (context.threads + job) / stage->n_open);
-  hy_direction_job_run (stage->open[job], &context);
-}
-
-static void
-run_in_turn (int job, gpointer data)
-{
-  HyRoutingStage *stage = data;
-  HySolveContext half = hy_solve_context_share (&stage->context, 0.5);
-
-  hy_direction_job_run (stage->open[0], &half);
-  hy_direction_job_run (stage->open[1], &stage->context);
-  if (hy_direction_job_is_open (stage->open[0]) && !hy_solve_context_should_stop (&stage->context))
-    hy_direction_job_run (stage->open[0], &stage->context);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (stage->jobs[d] != NULL)
+      hy_direction_job_write (stage->jobs[d], plan);
+  hy_assembly_name_trains (plan);
+  return plan;
 }
 
 static void
@@ -87,53 +93,122 @@ report_progress (gpointer data)
   if (progress.cost < stage->shown_cost && hy_solve_context_seconds_left (&stage->context) >
                                                hy_instance_check_seconds (stage->instance)) {
     stage->shown_cost = progress.cost;
-    progress.plan = preview = hy_routing_stage_draft (stage);
+    progress.plan = preview = write_routes (stage);
     hy_assembly_check (preview);
   }
   stage->request->on_progress (&progress, stage->request->data);
 }
 
-void
-hy_routing_stage_run (HyRoutingStage *stage, const HySolveContext *context)
+static void
+run_side_by_side (int job, gpointer data)
 {
-  HyWatchFunc watch = stage->request->on_progress != NULL ? report_progress : NULL;
+  HyRoutingStage *stage = data;
+  HySolveContext context = stage->context;
 
-  if (!hy_routing_stage_is_open (stage))
-    return;
-  stage->context = *context;
-  for (int d = 0; d < HY_N_DIRECTIONS; d++)
-    if (stage->jobs[d] != NULL && hy_direction_job_is_impossible (stage->jobs[d]))
-      stage->context = hy_solve_context_share (context, FUTILE_SHARE);
-  if (stage->n_open > MAX (context->threads, 1))
-    hy_workers_run (1, run_in_turn, watch, stage);
-  else
-    hy_workers_run (stage->n_open, run_side_by_side, watch, stage);
+  context.threads = MAX (1, (context.threads + job) / stage->n_busy);
+  stage->step (stage->busy[job], &context);
 }
 
-static HyPlan *
-write_draft (HyRoutingStage *stage, gboolean rough)
+static void
+run_in_turn (int job, gpointer data)
 {
-  HyPlan *plan = hy_plan_new (stage->instance->scenario);
+  HyRoutingStage *stage = data;
+  HySolveContext half = hy_solve_context_share (&stage->context, 0.5);
+  gboolean was_cut_short;
 
+  stage->step (stage->busy[0], &half);
+  was_cut_short = hy_solve_context_should_stop (&half);
+  stage->step (stage->busy[1], &stage->context);
+  if (was_cut_short && !hy_solve_context_should_stop (&stage->context))
+    stage->step (stage->busy[0], &stage->context);
+}
+
+static void
+run_step (HyRoutingStage *stage, JobStep step, const HySolveContext *context)
+{
+  gboolean routes = step == hy_direction_job_run;
+  HyWatchFunc watch = routes && stage->request->on_progress != NULL ? report_progress : NULL;
+
+  stage->step = step;
+  stage->context = *context;
+  stage->n_busy = 0;
   for (int d = 0; d < HY_N_DIRECTIONS; d++) {
     if (stage->jobs[d] == NULL)
       continue;
-    hy_direction_job_write (stage->jobs[d], plan);
-    if (rough && plan->routing[d].status == HY_STATUS_UNKNOWN)
-      hy_direction_job_write_rough (stage->jobs[d], plan);
+    if (!routes || hy_direction_job_is_open (stage->jobs[d]))
+      stage->busy[stage->n_busy++] = stage->jobs[d];
+    if (hy_direction_job_is_impossible (stage->jobs[d]))
+      stage->context = hy_solve_context_share (context, FUTILE_SHARE);
   }
-  hy_assembly_name_trains (plan);
+  if (stage->n_busy > MAX (context->threads, 1))
+    hy_workers_run (1, run_in_turn, watch, stage);
+  else if (stage->n_busy > 0)
+    hy_workers_run (stage->n_busy, run_side_by_side, watch, stage);
+}
+
+/* Improves one direction of `plan` by splitting loads, or gives it routes where it has none. */
+static void
+split_loads (HyRoutingStage *stage, HyPlan *plan, HyDirection direction,
+             const HySolveContext *context)
+{
+  HyRouting *routing = &plan->routing[direction];
+  HyPlanSearchRequest request = { .aim = HY_AIM_COST, .bound = routing->bound };
+  g_autoptr (HyPlan) start = hy_plan_new (plan->scenario);
+  g_autoptr (GTimer) timer = g_timer_new ();
+  g_autoptr (HyPlanSearch) search = NULL;
+  g_auto (HyArchive) found = { 0 };
+
+  if (hy_status_has_solution (routing->status))
+    hy_direction_job_write (stage->jobs[direction], start);
+  else if (routing->status == HY_STATUS_UNKNOWN)
+    hy_direction_job_write_rough (stage->jobs[direction], start);
+  if (start->routing[direction].trains->len == 0 || hy_solve_context_should_stop (context))
+    return;
+  search = hy_plan_search_new (hy_space_new_for_routes (stage->instance, start, direction), FALSE);
+  hy_plan_search_run (search, &request, context);
+  hy_plan_search_copy_archive (search, &found);
+  if (found.plans->len > 0) {
+    g_autoptr (HyPlan) best =
+        hy_snapshot_to_plan (hy_archive_best (&found, 0), hy_plan_search_space (search), FALSE);
+
+    hy_assembly_copy_routing (plan, direction, &best->routing[direction]);
+  }
+  routing->seconds += g_timer_elapsed (timer, NULL);
+}
+
+static HyPlan *
+solve_with_splits (HyRoutingStage *stage, const HySolveContext *context)
+{
+  const HyInstance *instance = stage->instance;
+  double n = instance->n_nodes;
+  HySolveContext share =
+      hy_solve_context_share (context, n > MANY_STATIONS ? UNSPLIT_SHARE_OF_MANY : UNSPLIT_SHARE);
+  HyPlan *plan;
+
+  run_step (stage, hy_direction_job_run, &share);
+  share = hy_solve_context_share (context, SPLIT_BOUND_SHARE);
+  if (hy_solve_context_seconds_left (&share) > SPLIT_BOUND_SECONDS * n * n)
+    run_step (stage, hy_direction_job_bound_splits, &share);
+  plan = write_routes (stage);
+  share = hy_solve_context_share (context, instance->wanted[HY_OUTBOUND] ? 0.5 : 1);
+  split_loads (stage, plan, HY_INBOUND, &share);
+  split_loads (stage, plan, HY_OUTBOUND, context);
+  hy_assembly_rename_trains (plan);
   return plan;
 }
 
 HyPlan *
-hy_routing_stage_draft (HyRoutingStage *stage)
+hy_routing_stage_solve (HyRoutingStage *stage, const HySolveContext *context)
 {
-  return write_draft (stage, FALSE);
-}
+  HyPlan *plan;
 
-HyPlan *
-hy_routing_stage_rough_draft (HyRoutingStage *stage)
-{
-  return write_draft (stage, stage->instance->distance != NULL);
+  if (hy_instance_splits_freely (stage->instance) && stage->instance->distance != NULL) {
+    plan = solve_with_splits (stage, context);
+  } else {
+    run_step (stage, hy_direction_job_run, context);
+    plan = write_routes (stage);
+  }
+  hy_assembly_assign_cars (plan);
+  hy_assembly_check (plan);
+  return plan;
 }

@@ -1,4 +1,4 @@
-/* The routing stage: the directions asked for, side by side. */
+/* The routing stage: the directions asked for, side by side, without regard to the yard. */
 #pragma once
 
 #include "solve/night/instance.h"
@@ -6,17 +6,14 @@
 
 typedef struct HyRoutingStage HyRoutingStage;
 
-/* The instance and the request must outlive the stage. */
-HyRoutingStage *hy_routing_stage_new (const HyInstance *instance, const HyNightRequest *request);
+/* Measures the instance's distances. The instance and the request must outlive the stage. */
+HyRoutingStage *hy_routing_stage_new (HyInstance *instance, const HyNightRequest *request,
+                                      const HySolveContext *context);
 void hy_routing_stage_free (HyRoutingStage *stage);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyRoutingStage, hy_routing_stage_free)
 
-/* May be called again, to go on from the best routes and bounds so far. */
-void hy_routing_stage_run (HyRoutingStage *stage, const HySolveContext *context);
-/* Whether another run can change anything. */
+/* A checked plan with the best routes, or the reasons why there are none. If both directions have
+ * routes, its cars are assigned. Another call goes on from the best unsplit routes and bounds. */
+HyPlan *hy_routing_stage_solve (HyRoutingStage *stage, const HySolveContext *context);
+/* Whether more time may give cheaper unsplit routes. */
 gboolean hy_routing_stage_is_open (HyRoutingStage *stage);
-
-/* The best routes, or the reasons why there are none; not yet checked. */
-HyPlan *hy_routing_stage_draft (HyRoutingStage *stage);
-/* The same, but with routes that break limits where there are none yet and split loads may help. */
-HyPlan *hy_routing_stage_rough_draft (HyRoutingStage *stage);

@@ -1,0 +1,40 @@
+/* A point of the search space, kept for later. Immutable once shared. */
+#pragma once
+
+#include "solve/night/search/space.h"
+#include "solve/night/shunting/hump.h"
+
+typedef struct {
+  int node, cars;
+} HyCall;
+
+typedef struct {
+  gint64 harm;
+  HyMetres cost; /* of the directions searched */
+  int peak;
+} HyScore;
+
+typedef struct {
+  int *first_call; /* by slot, into `calls`; one more entry ends the last */
+  HyCall *calls;   /* from the hub outwards */
+  int *slot_of;    /* by lot; HY_NONE for the hub's own cars */
+} HySideSnapshot;
+
+typedef struct {
+  HyScore score;
+  HySideSnapshot sides[HY_N_DIRECTIONS];
+  HyHumpOrder order; /* of outbound slots */
+} HySnapshot;
+
+/* All zero; the caller allocates the arrays. */
+HySnapshot *hy_snapshot_new (void);
+/* The space's starting plan, without a score. */
+HySnapshot *hy_snapshot_new_for_start (const HySpace *space);
+HySnapshot *hy_snapshot_ref (HySnapshot *snapshot);
+void hy_snapshot_unref (HySnapshot *snapshot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HySnapshot, hy_snapshot_unref)
+
+/* Of a search for routes: the starting plan with the new routes, not checked. Of a search for the
+ * night: a checked and timed plan without sequence and schedule. With `lower_peak` its trains are
+ * held back to the snapshot's peak, and otherwise only to the yard's capacity. */
+HyPlan *hy_snapshot_to_plan (const HySnapshot *snapshot, const HySpace *space, gboolean lower_peak);

@@ -1,0 +1,202 @@
+#include "solve/night/search/space.h"
+
+#include "solve/night/timetable/cars.h"
+
+#define NEIGHBOURS 12
+/* Beyond this many cars, a lot holds several. */
+#define MOST_LOTS 20000
+#define SPARE_SLOTS 8
+/* A train may be overloaded for a while, and then makes more calls than it has room for cars. */
+#define SPARE_CALLS 4
+
+static int
+load_at (const HySpace *space, HyDirection direction, int node)
+{
+  return space->instance->traffic->load[direction][space->instance->point_of[node]];
+}
+
+static gboolean
+may_divide (const HySpace *space, const HyLot *lot)
+{
+  return space->splits || load_at (space, HY_INBOUND, lot->node[HY_INBOUND]) > space->max_cars ||
+         load_at (space, HY_OUTBOUND, lot->node[HY_OUTBOUND]) > space->max_cars;
+}
+
+static void
+cut_lots (HySpace *space, const GArray *groups)
+{
+  GArray *lots = g_array_new (FALSE, FALSE, sizeof (HyLot));
+  int grain;
+
+  for (guint k = 0; k < groups->len; k++)
+    space->total_cars += g_array_index (groups, HyCarGroup, k).cars;
+  grain = space->total_cars / MOST_LOTS + 1;
+  for (guint k = 0; k < groups->len; k++) {
+    HyLot lot = { .group = g_array_index (groups, HyCarGroup, k) };
+
+    for (int d = 0; d < HY_N_DIRECTIONS; d++)
+      if (space->sides[d].n_slots > 0)
+        lot.node[d] =
+            space->instance->node_of[hy_car_group_stop (space->start->scenario, &lot.group, d)];
+    if (lot.node[HY_OUTBOUND] != HY_HUB_NODE || lot.node[HY_INBOUND] != HY_HUB_NODE)
+      space->has_due_times |=
+          space->instance->traffic->due[space->instance->point_of[lot.node[HY_OUTBOUND]]] <
+          HY_UNLIMITED;
+    for (int left = lot.group.cars; left > 0; left -= lot.group.cars) {
+      lot.group.cars = may_divide (space, &lot) ? MIN (left, grain) : left;
+      g_array_append_val (lots, lot);
+    }
+  }
+  space->n_lots = (int) lots->len;
+  space->lots = (HyLot *) g_array_free (lots, FALSE);
+}
+
+static void
+index_lots (HySpace *space, HyDirection direction)
+{
+  HySide *side = &space->sides[direction];
+  int n_nodes = space->instance->n_nodes;
+  g_autofree int *filled = g_new0 (int, n_nodes);
+
+  side->first_lot = g_new0 (int, n_nodes + 1);
+  side->lots = g_new0 (int, space->n_lots);
+  side->stations = g_new0 (int, n_nodes);
+  for (int l = 0; l < space->n_lots; l++)
+    side->first_lot[space->lots[l].node[direction] + 1]++;
+  for (int v = 0; v < n_nodes; v++) {
+    if (v != HY_HUB_NODE && side->first_lot[v + 1] > 0)
+      side->stations[side->n_stations++] = v;
+    side->first_lot[v + 1] += side->first_lot[v];
+  }
+  for (int l = 0; l < space->n_lots; l++) {
+    int node = space->lots[l].node[direction];
+
+    side->lots[side->first_lot[node] + filled[node]++] = l;
+  }
+}
+
+static void
+find_neighbours (const HyInstance *instance, HySide *side)
+{
+  side->n_neighbours = MIN (side->n_stations, NEIGHBOURS);
+  side->neighbours = g_new0 (int, (gsize) side->n_stations * side->n_neighbours + 1);
+  for (int s = 0; s < side->n_stations; s++) {
+    int *nearest = side->neighbours + (gsize) s * side->n_neighbours, from = side->stations[s];
+
+    for (int other = 0; other < side->n_stations; other++) {
+      HyMetres distance = hy_instance_distance (instance, from, side->stations[other]);
+      int place = MIN (other, side->n_neighbours);
+
+      for (; place > 0 && distance < hy_instance_distance (instance, from, nearest[place - 1]);
+           place--)
+        if (place < side->n_neighbours)
+          nearest[place] = nearest[place - 1];
+      if (place < side->n_neighbours)
+        nearest[place] = side->stations[other];
+    }
+  }
+}
+
+static gboolean
+is_frozen (const HySpace *space, HyDirection direction, const HyTrain *train)
+{
+  const HyStop *first = hy_train_stop (train, 0);
+
+  return train->pinned ||
+         (!space->splits && first->cars == space->max_cars &&
+          space->instance->traffic->load[direction][first->station] > space->max_cars);
+}
+
+static void
+count_slots (HySpace *space, HyDirection direction)
+{
+  int trains = (int) space->start->routing[direction].trains->len;
+  int fleet = space->start->scenario->train_rules.fleet[direction];
+  int roomy = MIN (trains + trains / 2 + SPARE_SLOTS, HY_MAX_TRAINS);
+
+  space->sides[direction].fixed_fleet = fleet > 0;
+  space->sides[direction].n_slots = MAX (trains, fleet > 0 ? fleet : roomy);
+}
+
+static void
+describe_side (HySpace *space, HyDirection direction)
+{
+  const GPtrArray *trains = space->start->routing[direction].trains;
+  HySide *side = &space->sides[direction];
+
+  index_lots (space, direction);
+  find_neighbours (space->instance, side);
+  side->max_length = hy_instance_max_length (space->instance, direction);
+  side->max_calls = MIN (side->n_stations, space->max_cars + SPARE_CALLS);
+  side->frozen = g_new0 (gboolean, side->n_slots);
+  for (guint t = 0; t < trains->len; t++) {
+    const HyTrain *train = trains->pdata[t];
+
+    side->frozen[t] = is_frozen (space, direction, train);
+    side->max_calls = MAX (side->max_calls, (int) train->stops->len);
+  }
+}
+
+static HySpace *
+space_new (const HyInstance *instance, HyPlan *start, const gboolean *searched,
+           const GArray *groups)
+{
+  HySpace *space = g_new0 (HySpace, 1);
+
+  space->instance = instance;
+  space->start = hy_plan_ref (start);
+  space->with_yard = searched[HY_INBOUND] && searched[HY_OUTBOUND];
+  space->splits = hy_instance_splits_freely (instance);
+  space->max_cars = instance->scenario->train_rules.max_cars;
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (searched[d])
+      count_slots (space, d);
+  cut_lots (space, groups);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (searched[d])
+      describe_side (space, d);
+  return space;
+}
+
+HySpace *
+hy_space_new_for_routes (const HyInstance *instance, HyPlan *start, HyDirection direction)
+{
+  g_autoptr (GArray) groups = hy_cars_assign (start);
+  gboolean searched[] = { direction == HY_INBOUND, direction == HY_OUTBOUND };
+
+  return space_new (instance, start, searched, groups);
+}
+
+HySpace *
+hy_space_new_for_night (const HyInstance *instance, HyPlan *start)
+{
+  gboolean searched[] = { TRUE, TRUE };
+
+  return space_new (instance, start, searched, start->cars);
+}
+
+void
+hy_space_free (HySpace *space)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    g_free (space->sides[d].frozen);
+    g_free (space->sides[d].stations);
+    g_free (space->sides[d].first_lot);
+    g_free (space->sides[d].lots);
+    g_free (space->sides[d].neighbours);
+  }
+  g_free (space->lots);
+  hy_plan_unref (space->start);
+  g_free (space);
+}
+
+int
+hy_space_size (const HySpace *space)
+{
+  int size = 0;
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (space->sides[d].n_slots > 0)
+      size += space->sides[d].n_stations + (int) space->start->routing[d].trains->len;
+  return size;
+}

@@ -1,0 +1,27 @@
+/* One thread's simulated annealing over whole plans.
+ *
+ * It may pass through plans that break limits, at prices that adapt so that it often comes back to
+ * those that do not. Every plan within the trains' limits is offered to its archive. */
+#pragma once
+
+#include "solve/night/search/archive.h"
+
+typedef struct HyWalk HyWalk;
+
+typedef struct {
+  double temperature; /* metres */
+  /* Steer for a peak below the best within `extra_percent` of the cheapest cost. */
+  gboolean lower_peak;
+  double extra_percent;
+} HyClimate;
+
+/* The space and the archive must outlive the walk. */
+HyWalk *hy_walk_new (const HySpace *space, HyArchive *archive, guint64 seed);
+void hy_walk_free (HyWalk *walk);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyWalk, hy_walk_free)
+
+void hy_walk_restart (HyWalk *walk, const HySnapshot *snapshot);
+/* Takes the steps, and then adapts the prices once. */
+void hy_walk_advance (HyWalk *walk, const HyClimate *climate, int n_steps);
+/* The present cost per station and train, by which temperatures are measured. */
+double hy_walk_scale (const HyWalk *walk);

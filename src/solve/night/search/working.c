@@ -1,0 +1,277 @@
+#include "solve/night/search/working.h"
+
+#include <string.h>
+
+static int
+most_calls (const HySpace *space)
+{
+  return MAX (space->sides[HY_INBOUND].max_calls, space->sides[HY_OUTBOUND].max_calls);
+}
+
+/* All routes get the same room, as a change swaps its own with the trains'. */
+static void
+allocate_routes (HyWorkingPlan *working)
+{
+  const HySide *sides = working->space->sides;
+  int room = most_calls (working->space) + 1;
+  int n_routes = sides[HY_INBOUND].n_slots + sides[HY_OUTBOUND].n_slots + 2;
+  HyCall *next = working->call_store = g_new0 (HyCall, (gsize) n_routes * room);
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    working->routes[d] = g_new0 (HyRoute, sides[d].n_slots);
+    for (int slot = 0; slot < sides[d].n_slots; slot++, next += room)
+      working->routes[d][slot].calls = next;
+  }
+  working->change.routes[0].calls = next;
+  working->change.routes[1].calls = next + room;
+  working->change.parcels = g_new0 (HyParcel, 2 * room);
+}
+
+HyWorkingPlan *
+hy_working_plan_new (const HySpace *space)
+{
+  HyWorkingPlan *working = g_new0 (HyWorkingPlan, 1);
+  int n_inbound = space->sides[HY_INBOUND].n_slots, n_outbound = space->sides[HY_OUTBOUND].n_slots;
+
+  working->space = space;
+  allocate_routes (working);
+  working->change.moved = g_new0 (int, space->n_lots);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    working->slot_of[d] = g_new (int, space->n_lots);
+    for (int l = 0; l < space->n_lots; l++)
+      working->slot_of[d][l] = HY_NONE;
+  }
+  hy_hump_order_init (&working->order, n_outbound);
+  if (space->with_yard) {
+    working->hump =
+        hy_hump_new (&space->start->scenario->yard_rules, n_inbound, n_outbound, space->total_cars);
+    working->shared_cars = g_new0 (int, (gsize) n_inbound *n_outbound);
+  }
+  return working;
+}
+
+void
+hy_working_plan_free (HyWorkingPlan *working)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    g_free (working->routes[d]);
+    g_free (working->slot_of[d]);
+  }
+  g_free (working->change.parcels);
+  g_free (working->change.moved);
+  g_free (working->call_store);
+  g_clear_pointer (&working->hump, hy_hump_free);
+  hy_hump_order_clear (&working->order);
+  g_free (working->shared_cars);
+  g_free (working);
+}
+
+/* Enters a lot in the in-out graph, or with a `sign` of -1 takes it out. */
+static inline void
+book_lot (HyWorkingPlan *working, int lot, int sign)
+{
+  int inbound = working->slot_of[HY_INBOUND][lot], outbound = working->slot_of[HY_OUTBOUND][lot];
+  int cars = sign * working->space->lots[lot].group.cars, *shared;
+  HyHump *hump = working->hump;
+
+  if (inbound == HY_NONE || outbound == HY_NONE)
+    return;
+  shared = &working->shared_cars[(gsize) outbound * hump->n_trains[HY_INBOUND] + inbound];
+  *shared += cars;
+  hy_hump_set_put (hy_hump_feeders (hump, outbound), inbound, *shared > 0);
+  hump->trains[HY_INBOUND][inbound].yard_cars += cars;
+  hump->trains[HY_OUTBOUND][outbound].yard_cars += cars;
+}
+
+/* Sets the train's size and window as the checker derives them. Its `yard_cars` must be right. */
+static void
+time_train (HyWorkingPlan *working, HyDirection direction, int slot)
+{
+  const HyInstance *instance = working->space->instance;
+  const HyTrainRules *rules = &instance->scenario->train_rules;
+  const HySeconds *ready = instance->traffic->ready, *due = instance->traffic->due;
+  const HyRoute *route = &working->routes[direction][slot];
+  HyHumpTrain *train = &working->hump->trains[direction][slot];
+  HySeconds couple = hy_train_rules_couple_time (rules), on_the_way = 0;
+
+  *train = (HyHumpTrain){ 0, HY_UNLIMITED, route->cars, train->yard_cars };
+  for (int k = 0, from = HY_HUB_NODE; k < route->n_calls; from = route->calls[k++].node) {
+    int node = route->calls[k].node, point = instance->point_of[node];
+
+    on_the_way +=
+        couple + hy_train_rules_run_time (rules, hy_instance_distance (instance, from, node));
+    if (direction == HY_INBOUND)
+      train->earliest = MAX (train->earliest, ready[point] + on_the_way);
+    else if (due[point] < HY_UNLIMITED)
+      train->latest = MIN (train->latest, due[point] - on_the_way);
+  }
+  if (train->cars > train->yard_cars && direction == HY_INBOUND)
+    train->latest = due[instance->scenario->hub];
+  if (train->cars > train->yard_cars && direction == HY_OUTBOUND)
+    train->earliest = ready[instance->scenario->hub];
+  if (direction == HY_INBOUND)
+    hy_hump_set_put (working->hump->hurried, slot, train->latest < HY_UNLIMITED);
+}
+
+static inline void
+add_route (HyTotals *totals, const HySpace *space, const HySide *side, const HyRoute *route,
+           int sign)
+{
+  if (route->n_calls == 0) {
+    totals->excess_cars += sign * side->fixed_fleet;
+    return;
+  }
+  totals->cost += sign * (route->length + space->instance->train_cost);
+  totals->excess_cars += sign * MAX (route->cars - space->max_cars, 0);
+  totals->excess_length += sign * MAX (route->length - side->max_length, 0);
+}
+
+static void
+load_side (HyWorkingPlan *working, const HySideSnapshot *saved, HyDirection direction)
+{
+  const HySpace *space = working->space;
+
+  memcpy (working->slot_of[direction], saved->slot_of, sizeof (int) * space->n_lots);
+  for (int slot = 0; slot < space->sides[direction].n_slots; slot++) {
+    HyRoute *route = &working->routes[direction][slot];
+
+    route->n_calls = saved->first_call[slot + 1] - saved->first_call[slot];
+    for (int k = 0; k < route->n_calls; k++)
+      route->calls[k] = saved->calls[saved->first_call[slot] + k];
+    hy_route_measure (route, space->instance);
+    add_route (&working->totals, space, &space->sides[direction], route, 1);
+  }
+}
+
+void
+hy_working_plan_load (HyWorkingPlan *working, const HySnapshot *snapshot)
+{
+  const HySpace *space = working->space;
+
+  for (int l = 0; space->with_yard && l < space->n_lots; l++)
+    book_lot (working, l, -1);
+  working->totals = (HyTotals){ 0 };
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (space->sides[d].n_slots > 0)
+      load_side (working, &snapshot->sides[d], d);
+  if (!space->with_yard)
+    return;
+  for (int l = 0; l < space->n_lots; l++)
+    book_lot (working, l, 1);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    for (int slot = 0; slot < space->sides[d].n_slots; slot++)
+      time_train (working, d, slot);
+  hy_hump_order_assign (&working->order, &snapshot->order);
+}
+
+static void
+save_side (const HyWorkingPlan *working, HySideSnapshot *saved, HyDirection direction)
+{
+  const HyRoute *routes = working->routes[direction];
+  int n_slots = working->space->sides[direction].n_slots;
+
+  saved->slot_of = g_memdup2 (working->slot_of[direction], sizeof (int) * working->space->n_lots);
+  saved->first_call = g_new0 (int, n_slots + 1);
+  for (int slot = 0; slot < n_slots; slot++)
+    saved->first_call[slot + 1] = saved->first_call[slot] + routes[slot].n_calls;
+  saved->calls = g_new (HyCall, saved->first_call[n_slots] + 1);
+  for (int slot = 0; slot < n_slots; slot++)
+    memcpy (saved->calls + saved->first_call[slot], routes[slot].calls,
+            sizeof (HyCall) * routes[slot].n_calls);
+}
+
+HySnapshot *
+hy_working_plan_snapshot (const HyWorkingPlan *working, const HyScore *score)
+{
+  HySnapshot *snapshot = hy_snapshot_new ();
+
+  snapshot->score = *score;
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (working->space->sides[d].n_slots > 0)
+      save_side (working, &snapshot->sides[d], d);
+  hy_hump_order_init (&snapshot->order, working->order.n_turns);
+  hy_hump_order_assign (&snapshot->order, &working->order);
+  return snapshot;
+}
+
+HyTotals
+hy_working_plan_foresee (const HyWorkingPlan *working)
+{
+  const HyChange *change = &working->change;
+  const HySide *side = &working->space->sides[change->direction];
+  HyTotals totals = working->totals;
+
+  for (int k = 0; k < change->n_trains; k++) {
+    add_route (&totals, working->space, side, &working->routes[change->direction][change->slots[k]],
+               -1);
+    add_route (&totals, working->space, side, &change->routes[k], 1);
+  }
+  return totals;
+}
+
+static void
+unpack_parcel (HyWorkingPlan *working, const HyParcel *parcel)
+{
+  HyChange *change = &working->change;
+  const HySide *side = &working->space->sides[change->direction];
+  const int *lots = side->lots + side->first_lot[parcel->call.node];
+  int n = side->first_lot[parcel->call.node + 1] - side->first_lot[parcel->call.node];
+
+  for (int k = parcel->first, left = parcel->call.cars; left > 0; k = k + 1 < n ? k + 1 : 0)
+    if (working->slot_of[change->direction][lots[k]] == change->slots[parcel->giver]) {
+      change->moved[change->n_moved++] = lots[k];
+      left -= working->space->lots[lots[k]].group.cars;
+    }
+}
+
+/* Its own inverse. */
+static void
+exchange (HyWorkingPlan *working)
+{
+  HyChange *change = &working->change;
+  int *slot_of = working->slot_of[change->direction];
+
+  for (int k = 0; k < change->n_moved; k++) {
+    int lot = change->moved[k];
+
+    book_lot (working, lot, -1);
+    slot_of[lot] = change->slots[slot_of[lot] == change->slots[0]];
+    book_lot (working, lot, 1);
+  }
+  for (int k = 0; k < change->n_trains; k++) {
+    HyRoute *route = &working->routes[change->direction][change->slots[k]], old = *route;
+
+    *route = change->routes[k];
+    change->routes[k] = old;
+  }
+}
+
+void
+hy_working_plan_apply (HyWorkingPlan *working)
+{
+  HyChange *change = &working->change;
+  int n_timed = working->hump != NULL ? change->n_trains : 0;
+
+  change->n_moved = 0;
+  for (int k = 0; k < change->n_parcels; k++)
+    unpack_parcel (working, &change->parcels[k]);
+  for (int k = 0; k < n_timed; k++)
+    working->old_trains[k] = working->hump->trains[change->direction][change->slots[k]];
+  exchange (working);
+  for (int k = 0; k < n_timed; k++)
+    time_train (working, change->direction, change->slots[k]);
+}
+
+void
+hy_working_plan_undo (HyWorkingPlan *working)
+{
+  const HyChange *change = &working->change;
+
+  exchange (working);
+  for (int k = 0; working->hump != NULL && k < change->n_trains; k++) {
+    working->hump->trains[change->direction][change->slots[k]] = working->old_trains[k];
+    if (change->direction == HY_INBOUND)
+      hy_hump_set_put (working->hump->hurried, change->slots[k],
+                       working->old_trains[k].latest < HY_UNLIMITED);
+  }
+}
