@@ -1,0 +1,138 @@
+/* Grows a set from each pickup along the solution's flows, and tries its close variants. */
+#include "solve/routing/price/cuts/cuts.h"
+#include "solve/routing/price/cuts/shortlist.h"
+
+#include <math.h>
+
+#define MIN_VIOLATION 0.02
+#define MAX_CUTS 30
+#define MAX_OVERLAP 3
+/* Smaller sets make sparser rows. */
+#define SIZE_PENALTY 0.002
+#define EFFORT_PER_MOVE 4
+
+typedef struct {
+  const HySolution *solution;
+  const HyRoutingProblem *problem;
+  HyBits members;
+  int size;
+  gint64 cars;
+  double entering;                  /* trains */
+  double links[HY_PRICE_MAX_NODES]; /* each pickup's flow to and from members */
+} Set;
+
+static int
+trains_needed (const HyRoutingProblem *problem, gint64 cars)
+{
+  return (int) ((cars + problem->max_cars - 1) / problem->max_cars);
+}
+
+static void
+add_member (Set *set, int node)
+{
+  hy_bits_add (&set->members, node);
+  set->size++;
+  set->cars += set->problem->cars[node];
+  set->entering += 1 - set->links[node];
+  for (int other = 1; other < set->problem->n_nodes; other++)
+    set->links[other] += hy_solution_flow (set->solution, node, other);
+}
+
+/* Notes the most violated set that differs from this one in one pickup. */
+static void
+try_variants (const Set *set, GArray *shortlist)
+{
+  gint64 capacity = set->problem->max_cars;
+  int needed = trains_needed (set->problem, set->cars), best_node = 0;
+  gint64 room = needed * capacity - set->cars;
+  double best = MIN_VIOLATION;
+
+  for (int node = 1; node < set->problem->n_nodes; node++) {
+    int cars = set->problem->cars[node];
+    double violation = needed - set->entering;
+
+    if (hy_bits_has (&set->members, node))
+      violation += 1 - set->links[node] - (room + cars >= capacity);
+    else
+      violation += set->links[node] - 1 + (cars > room);
+    if (violation > best) {
+      best = violation;
+      best_node = node;
+    }
+  }
+  if (best_node != 0) {
+    HyCutCandidate candidate = { set->members, best - SIZE_PENALTY * set->size };
+
+    hy_bits_flip (&candidate.members, best_node);
+    g_array_append_val (shortlist, candidate);
+  }
+}
+
+/* The outsider with the most flow to the set, where each car counts `car_weight`; or 0. */
+static int
+closest_outsider (const Set *set, double car_weight)
+{
+  double best = 0;
+  int closest = 0;
+
+  for (int node = 1; node < set->problem->n_nodes; node++) {
+    double score = set->links[node] + car_weight * set->problem->cars[node];
+
+    if (set->links[node] > HY_NEGLIGIBLE_VALUE && score > best &&
+        !hy_bits_has (&set->members, node)) {
+      best = score;
+      closest = node;
+    }
+  }
+  return closest;
+}
+
+static void
+grow_from (const HySolution *solution, int seed, double car_weight, GHashTable *seen,
+           GArray *shortlist, HyPace *pace)
+{
+  Set set = { solution, solution->formulation->problem };
+
+  for (int node = seed; node != 0; node = closest_outsider (&set, car_weight)) {
+    add_member (&set, node);
+    /* From here on it would grow as it did from another seed. */
+    if (!g_hash_table_add (seen, GSIZE_TO_POINTER (hy_bits_hash (&set.members, car_weight > 0))))
+      break;
+    try_variants (&set, shortlist);
+    pace->effort += (gint64) set.problem->n_nodes * EFFORT_PER_MOVE;
+  }
+}
+
+static HyRow
+capacity_row (const HyRoutingProblem *problem, const HyBits *members)
+{
+  int nodes[HY_PRICE_MAX_NODES];
+  int size = hy_bits_list (members, nodes);
+  gint64 cars = 0;
+
+  for (int k = 0; k < size; k++)
+    cars += problem->cars[nodes[k]];
+  return (HyRow){ HY_ROW_INSIDE, .is_cut = TRUE, .members = *members, .lower = -INFINITY,
+                  .upper = size - trains_needed (problem, cars) };
+}
+
+GArray *
+hy_cuts_find_capacity (const HySolution *solution, HyPace *pace)
+{
+  const HyRoutingProblem *problem = solution->formulation->problem;
+  g_autoptr (GArray) shortlist = hy_shortlist_new ();
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GArray *cuts = g_array_new (FALSE, FALSE, sizeof (HyRow));
+
+  for (int seed = 1; seed < problem->n_nodes && hy_pace_spend (pace, 0); seed++) {
+    grow_from (solution, seed, 0, seen, shortlist, pace);
+    grow_from (solution, seed, 1.0 / problem->max_cars, seen, shortlist, pace);
+  }
+  hy_shortlist_choose (shortlist, MAX_CUTS, MAX_OVERLAP);
+  for (guint c = 0; c < shortlist->len; c++) {
+    HyRow row = capacity_row (problem, &g_array_index (shortlist, HyCutCandidate, c).members);
+
+    g_array_append_val (cuts, row);
+  }
+  return cuts;
+}

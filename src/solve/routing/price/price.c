@@ -1,0 +1,261 @@
+/* Shares the tree and the heuristic among threads. All that they share is touched in turns. */
+#include "solve/routing/price/price.h"
+
+#include "solve/routing/heuristic/heuristic.h"
+#include "solve/routing/price/tree/frontier.h"
+#include "solve/routing/price/tree/worker.h"
+
+#define MAX_THREADS 8
+#define FIRST_STEPS_PER_NODE 100
+#define STEPS_PER_BATCH 2000
+#define EFFORT_PER_STEP 2500
+#define IDLE_EFFORT 500000
+/* The heuristic gets as much effort as the tree while it is young or has lately gained, and
+ * otherwise this share of it. */
+#define STALE_HEURISTIC_SHARE 0.1
+#define YOUNG_EFFORT_PER_NODE_CUBED 3000
+#define PATIENCE 3
+
+typedef struct Team Team;
+
+typedef struct {
+  Team *team;
+  HyPace pace;
+  HyWorker *worker;
+  HyMetres bound; /* of the node in hand, as of the last turn; or HY_UNLIMITED */
+  gint64 heuristic_effort;
+  GThread *thread;
+} Member;
+
+struct Team {
+  const HySolveContext *context;
+  HyRoutingSearch *search;
+  HyFormulation *formulation;
+  HyNeighbourhoods *neighbourhoods;
+  HyFrontier *frontier;
+  HyMetres stuck_bound;
+  gint64 tree_effort;
+  int n_members;
+  Member members[MAX_THREADS];
+
+  HyHeuristic *heuristic;
+  gboolean heuristic_is_busy;
+  gint64 heuristic_effort;
+  gint64 heuristic_gain_effort; /* its effort when it last found better routes */
+};
+
+static HyMetres
+get_cutoff (const Team *team)
+{
+  HyMetres cost = hy_routing_search_cost (team->search);
+
+  return MIN (cost, team->formulation->ceiling);
+}
+
+/* The least bound of the nodes that wait or are in hand. */
+static HyMetres
+open_bound (const Team *team)
+{
+  HyMetres bound = hy_frontier_bound (team->frontier);
+
+  for (int m = 0; m < team->n_members; m++)
+    bound = MIN (bound, team->members[m].bound);
+  return bound;
+}
+
+/* In a turn. */
+static void
+exchange (Member *member)
+{
+  Team *team = member->team;
+  HyWorker *worker = member->worker;
+  g_autoptr (HyRoutes) found = g_steal_pointer (&worker->found);
+  HyMetres bound = open_bound (team);
+
+  if (found != NULL)
+    hy_routing_search_offer (team->search, found);
+  worker->cutoff = get_cutoff (team);
+  bound = MIN (bound, team->stuck_bound);
+  hy_routing_search_raise_bound (
+      team->search, bound < worker->cutoff ? bound : hy_routing_search_cost (team->search));
+}
+
+static gboolean
+heuristic_is_due (const Team *team, gint64 tree_effort)
+{
+  gint64 n = team->formulation->n_nodes;
+  gboolean is_promising = hy_routing_search_cost (team->search) == HY_UNLIMITED ||
+                          team->heuristic_effort < YOUNG_EFFORT_PER_NODE_CUBED * n * n * n +
+                                                       PATIENCE * team->heuristic_gain_effort;
+
+  return !team->heuristic_is_busy &&
+         (double) team->heuristic_effort <
+             (is_promising ? 1 : STALE_HEURISTIC_SHARE) * (double) tree_effort;
+}
+
+/* Begins and ends in a turn. */
+static void
+run_heuristic (Member *member)
+{
+  Team *team = member->team;
+  const HyRoutes *best = hy_heuristic_best (team->heuristic);
+  gint64 effort = (gint64) STEPS_PER_BATCH * EFFORT_PER_STEP;
+
+  if (hy_routing_search_cost (team->search) < (best != NULL ? best->cost : HY_UNLIMITED)) {
+    g_autoptr (HyRoutes) better = hy_routing_search_dup_best (team->search);
+
+    hy_heuristic_adopt (team->heuristic, better);
+  }
+  team->heuristic_is_busy = TRUE;
+  hy_pace_end_turn (&member->pace);
+  if (hy_pace_spend (&member->pace, effort))
+    hy_heuristic_iterate (team->heuristic, team->context, STEPS_PER_BATCH);
+  hy_pace_begin_turn (&member->pace);
+  team->heuristic_is_busy = FALSE;
+  team->heuristic_effort += effort;
+  member->heuristic_effort += effort;
+  best = hy_heuristic_best (team->heuristic);
+  if (best != NULL && hy_routing_search_offer (team->search, best)) {
+    team->heuristic_gain_effort = team->heuristic_effort;
+  }
+}
+
+/* The root is long, so it looks up now and then; and a lone thread lets the heuristic work. */
+static void
+sync_root (HyWorker *worker, gpointer data)
+{
+  Member *member = data;
+  Team *team = member->team;
+
+  hy_pace_begin_turn (&member->pace);
+  member->bound = worker->node->bound;
+  exchange (member);
+  while (team->n_members == 1 && !member->pace.stopped &&
+         !hy_routing_search_is_settled (team->search) &&
+         heuristic_is_due (team, member->pace.effort - member->heuristic_effort)) {
+    run_heuristic (member);
+    exchange (member);
+  }
+  hy_pace_end_turn (&member->pace);
+}
+
+/* Begins and ends in a turn. */
+static void
+solve_node (Member *member, HyNode *node)
+{
+  Team *team = member->team;
+  g_autoptr (GPtrArray) children = g_ptr_array_new ();
+  g_autoptr (HyRoutes) start = node->depth == 0 ? hy_routing_search_dup_best (team->search) : NULL;
+  gint64 effort_before = member->pace.effort - member->heuristic_effort;
+  HyNodeOutcome outcome;
+
+  member->bound = node->bound;
+  hy_pace_end_turn (&member->pace);
+  outcome = hy_worker_solve (member->worker, node, start, children);
+  hy_pace_begin_turn (&member->pace);
+  member->bound = HY_UNLIMITED;
+  team->tree_effort += member->pace.effort - member->heuristic_effort - effort_before;
+  if (outcome == HY_NODE_STUCK) {
+    team->stuck_bound = MIN (team->stuck_bound, node->bound);
+  }
+  for (guint c = 0; c < children->len; c++)
+    hy_frontier_push (team->frontier, children->pdata[c]);
+}
+
+/* Begins and ends in a turn. */
+static void
+do_next_job (Member *member)
+{
+  Team *team = member->team;
+  g_autoptr (HyNode) node = NULL;
+
+  if (!heuristic_is_due (team, team->tree_effort))
+    node = hy_frontier_pop (team->frontier, member->worker->cutoff);
+  if (node != NULL) {
+    solve_node (member, node);
+  } else if (!team->heuristic_is_busy) {
+    run_heuristic (member);
+  } else {
+    hy_pace_end_turn (&member->pace);
+    hy_pace_spend (&member->pace, IDLE_EFFORT);
+    hy_pace_begin_turn (&member->pace);
+  }
+}
+
+static gpointer
+work (gpointer data)
+{
+  Member *member = data;
+  Team *team = member->team;
+  g_autoptr (HyWorker) worker =
+      hy_worker_new (team->formulation, team->neighbourhoods, &member->pace, sync_root, member);
+
+  member->worker = worker;
+  hy_pace_begin_turn (&member->pace);
+  exchange (member);
+  while (!member->pace.stopped && !hy_routing_search_is_settled (team->search) &&
+         open_bound (team) < worker->cutoff) {
+    do_next_job (member);
+    exchange (member);
+  }
+  hy_pace_end_turn (&member->pace);
+  hy_pace_end_work (&member->pace);
+  return NULL;
+}
+
+gboolean
+hy_price_can_solve (const HyRoutingProblem *problem)
+{
+  return problem->n_nodes > 1 && problem->n_nodes <= HY_PRICE_MAX_NODES;
+}
+
+static void
+run_team (Team *team)
+{
+  g_autoptr (HyPaceGroup) group = hy_pace_group_new (team->n_members);
+
+  for (int m = 0; m < team->n_members; m++)
+    team->members[m] =
+        (Member){ team, hy_pace_join (group, m, team->context), .bound = HY_UNLIMITED };
+  for (int m = 1; m < team->n_members; m++)
+    team->members[m].thread = g_thread_new ("price", work, &team->members[m]);
+  work (&team->members[0]);
+  for (int m = 1; m < team->n_members; m++)
+    g_thread_join (team->members[m].thread);
+}
+
+void
+hy_price_solve (const HyRoutingProblem *problem, const HySolveContext *context,
+                HyRoutingSearch *search)
+{
+  /* The heuristic offers to a search of its own, as it works outside the turns. */
+  g_autoptr (HyRoutingSearch) drafts = hy_routing_search_new (problem, NULL, NULL);
+  g_autoptr (HyHeuristic) heuristic = hy_heuristic_new (problem, drafts, context->seed);
+  g_autoptr (HyFrontier) frontier = hy_frontier_new ();
+  g_autoptr (HyFormulation) formulation = NULL;
+  g_autofree HyNeighbourhoods *neighbourhoods = NULL;
+  const HyRoutes *first;
+
+  hy_heuristic_iterate (heuristic, context, (gint64) FIRST_STEPS_PER_NODE * problem->n_nodes);
+  first = hy_heuristic_best (heuristic);
+  if (first != NULL)
+    hy_routing_search_offer (search, first);
+  formulation = hy_formulation_new (problem, first != NULL ? first->cost
+                                                           : 2 * hy_routing_search_bound (search));
+  if (formulation->min_trains > formulation->max_trains) {
+    hy_routing_search_raise_bound (search, HY_UNLIMITED);
+    return;
+  }
+  neighbourhoods = hy_neighbourhoods_new (formulation);
+  hy_frontier_push (frontier, hy_node_new_root (formulation));
+  run_team (&(Team){
+      .context = context,
+      .search = search,
+      .formulation = formulation,
+      .neighbourhoods = neighbourhoods,
+      .frontier = frontier,
+      .stuck_bound = HY_UNLIMITED,
+      .n_members = CLAMP (context->threads, 1, MAX_THREADS),
+      .heuristic = heuristic,
+  });
+}

@@ -1,0 +1,106 @@
+#include "solve/routing/price/pricing/harvest.h"
+
+#define ROUTES_PER_NODE 3
+#define MAX_COLUMNS 100
+/* All trains together may miss this share of the granularity. */
+#define TOLERANCE 0.05
+
+typedef struct {
+  HyColumn *column;
+  double reduced_cost;
+} Find;
+
+struct HyHarvest {
+  const HyFormulation *formulation;
+  Find finds[HY_PRICE_MAX_NODES][ROUTES_PER_NODE]; /* best first; empty ones are 0 */
+};
+
+HyHarvest *
+hy_harvest_new (const HyFormulation *formulation)
+{
+  HyHarvest *harvest = g_new0 (HyHarvest, 1);
+
+  harvest->formulation = formulation;
+  return harvest;
+}
+
+void
+hy_harvest_free (HyHarvest *harvest)
+{
+  for (int node = 0; node < harvest->formulation->n_nodes; node++) {
+    for (int k = 0; k < ROUTES_PER_NODE; k++)
+      g_clear_pointer (&harvest->finds[node][k].column, hy_column_unref);
+  }
+  g_free (harvest);
+}
+
+double
+hy_harvest_threshold (const HyHarvest *harvest, int node)
+{
+  return harvest->finds[node][ROUTES_PER_NODE - 1].reduced_cost;
+}
+
+void
+hy_harvest_add (HyHarvest *harvest, int node, const guint8 *stops, int n_stops, double reduced_cost)
+{
+  g_autoptr (HyColumn) column = hy_column_new (harvest->formulation, stops, n_stops);
+  Find *finds = harvest->finds[node];
+  int place = 0;
+
+  while (place < ROUTES_PER_NODE - 1 && finds[place].column != NULL &&
+         !hy_bits_equal (&finds[place].column->visited, &column->visited))
+    place++;
+  if (reduced_cost >= finds[place].reduced_cost)
+    return;
+  g_clear_pointer (&finds[place].column, hy_column_unref);
+  for (; place > 0 && finds[place - 1].reduced_cost > reduced_cost; place--)
+    finds[place] = finds[place - 1];
+  finds[place] = (Find){ g_steal_pointer (&column), reduced_cost };
+}
+
+double
+hy_harvest_least_reduced_cost (const HyHarvest *harvest)
+{
+  double least = 0;
+
+  for (int node = 0; node < harvest->formulation->n_nodes; node++)
+    least = MIN (least, harvest->finds[node][0].reduced_cost);
+  return least;
+}
+
+static int
+compare_finds (gconstpointer a, gconstpointer b)
+{
+  const Find *first = a, *second = b;
+
+  return (first->reduced_cost > second->reduced_cost) -
+         (first->reduced_cost < second->reduced_cost);
+}
+
+static gboolean
+has_same_pickups (gconstpointer a, gconstpointer b)
+{
+  return hy_bits_equal (&((const HyColumn *) a)->visited, &((const HyColumn *) b)->visited);
+}
+
+GPtrArray *
+hy_harvest_columns (const HyHarvest *harvest)
+{
+  const HyFormulation *formulation = harvest->formulation;
+  double tolerance = TOLERANCE * (double) formulation->granularity / formulation->max_trains;
+  g_autoptr (GArray) finds = g_array_new (FALSE, FALSE, sizeof (Find));
+  GPtrArray *columns = hy_column_array_new ();
+
+  for (int node = 0; node < formulation->n_nodes; node++) {
+    for (int k = 0; k < ROUTES_PER_NODE && harvest->finds[node][k].reduced_cost < -tolerance; k++)
+      g_array_append_val (finds, harvest->finds[node][k]);
+  }
+  g_array_sort (finds, compare_finds);
+  for (guint k = 0; k < finds->len && columns->len < MAX_COLUMNS; k++) {
+    HyColumn *column = g_array_index (finds, Find, k).column;
+
+    if (!g_ptr_array_find_with_equal_func (columns, column, has_same_pickups, NULL))
+      g_ptr_array_add (columns, hy_column_ref (column));
+  }
+  return columns;
+}

@@ -1,0 +1,378 @@
+#include "solve/routing/price/pricing/labels.h"
+
+#include <math.h>
+#include <string.h>
+
+#define BUCKETS 32
+/* About 200 MB. */
+#define MAX_LABELS 2000000
+#define EFFORT_PER_STEP 5
+#define EFFORT_PER_LABEL 2
+#define EFFORT_PER_ARRIVAL 30
+#define EFFORT_PER_COMPARISON 3
+
+/* A label gets its trail when it is first extended. Until then it holds the complement of its
+ * parent's, which is negative. */
+typedef struct {
+  int parent;
+  int node;
+} Trail;
+
+/* The filling of one bucket. */
+typedef struct {
+  HyLabels *labels;
+  const HyLabels *opposite;
+  double threshold;
+  gint64 max_effort;
+  int bucket;
+  int least_used; /* of the main resource, in this bucket */
+  gint64 effort;  /* not yet spent */
+} Fill;
+
+HyLabels *
+hy_labels_new (HyWay way, const HyNeighbourhoods *neighbourhoods, const HyDuals *duals,
+               HyPace *pace)
+{
+  HyLabels *labels = g_new0 (HyLabels, 1);
+  int limit = duals->formulation->limit.of[HY_MAIN_RESOURCE];
+
+  labels->way = way;
+  labels->formulation = duals->formulation;
+  labels->neighbourhoods = neighbourhoods;
+  labels->duals = duals;
+  labels->pace = pace;
+  labels->bucket_width = limit / (int) BUCKETS + 1;
+  labels->n_buckets = MAX (limit / labels->bucket_width + 1, HY_N_WAYS);
+  labels->trails = g_array_new (FALSE, FALSE, sizeof (Trail));
+  labels->stores = g_new0 (HyLabelStore, labels->formulation->n_nodes);
+  for (int node = 0; node < labels->formulation->n_nodes; node++) {
+    labels->stores[node].labels = g_array_new (FALSE, FALSE, sizeof (HyLabel));
+    labels->stores[node].fresh = g_array_new (FALSE, FALSE, sizeof (HyLabel));
+    labels->stores[node].steps = g_array_new (FALSE, FALSE, sizeof (HyStep));
+  }
+  return labels;
+}
+
+void
+hy_labels_free (HyLabels *labels)
+{
+  for (int node = 0; node < labels->formulation->n_nodes; node++) {
+    g_array_unref (labels->stores[node].labels);
+    g_array_unref (labels->stores[node].fresh);
+    g_array_unref (labels->stores[node].steps);
+  }
+  g_array_unref (labels->trails);
+  g_free (labels->stores);
+  g_free (labels);
+}
+
+static void
+add_step (HyLabels *labels, const HyArc *arc, int index)
+{
+  const HyFormulation *formulation = labels->formulation;
+  HyWay onwards = hy_way_opposite (labels->way);
+  int node = arc->ends[onwards];
+  HyLabelStore *store = &labels->stores[node];
+  HyStep step = {
+    .cost = hy_duals_arc_cost (labels->duals, arc->ends[0], arc->ends[1]),
+    .use = hy_formulation_use (formulation, arc->ends[0], arc->ends[1]),
+    .source = arc->ends[labels->way],
+    .arc = index,
+  };
+
+  step.room =
+      hy_resources_subtract (formulation->limit, hy_resources_add (step.use, arc->beyond[onwards]));
+  step.blocker = hy_neighbourhoods_mask (labels->neighbourhoods, step.source, node);
+  step.buckets_crossed = step.use.of[HY_MAIN_RESOURCE] / labels->bucket_width;
+  g_array_append_val (store->steps, step);
+  /* A path that begins here dominates all that arrive at a higher cost. */
+  if (step.source == 0 && (labels->way == HY_BACKWARD || formulation->direct_is_least) &&
+      hy_resources_fit ((HyResources){ 0 }, step.room))
+    store->useless_cost = nextafter (step.cost, INFINITY);
+}
+
+void
+hy_labels_reset (HyLabels *labels, const GArray *arcs, int beam)
+{
+  HyLabel empty_path = { .trail = ~0 };
+
+  labels->beam = beam;
+  labels->n_filled = 0;
+  g_array_set_size (labels->trails, 0);
+  for (int node = 0; node < labels->formulation->n_nodes; node++) {
+    g_array_set_size (labels->stores[node].labels, 0);
+    g_array_set_size (labels->stores[node].steps, 0);
+    labels->stores[node].useless_cost = INFINITY;
+  }
+  g_array_append_val (labels->stores[0].labels, empty_path);
+  for (guint a = 0; a < arcs->len; a++)
+    add_step (labels, &g_array_index (arcs, HyArc, a), (int) a);
+  hy_pace_spend (labels->pace, (gint64) arcs->len * 3 * EFFORT_PER_STEP);
+}
+
+/* Given that `a` costs no more than `b`. */
+static inline gboolean
+dominates (const HyDuals *duals, const HyLabel *a, const HyLabel *b)
+{
+  double margin = b->cost - a->cost;
+
+  if (!(hy_resources_fit (a->used, b->used) & ((a->memory & ~b->memory) == 0)))
+    return FALSE;
+  for (int w = 0; w < duals->n_words; w++) {
+    for (guint64 rows = a->odd.words[w] & ~b->odd.words[w]; rows != 0; rows &= rows - 1) {
+      margin -= duals->penalties[64 * w + __builtin_ctzll (rows)];
+      if (margin < 0)
+        return FALSE;
+    }
+  }
+  return TRUE;
+}
+
+static gboolean
+is_dominated (Fill *fill, const HyLabelStore *store, const HyLabel *label)
+{
+  const HyDuals *duals = fill->labels->duals;
+  const HyLabel *all = hy_label_store_at (store, 0);
+  int end = (int) store->labels->len, n_compared = 0;
+
+  for (int bucket = fill->bucket;; bucket--) {
+    for (int k = store->starts[bucket]; k < end && all[k].cost <= label->cost; k++) {
+      n_compared++;
+      if (dominates (duals, &all[k], label)) {
+        fill->effort += n_compared * EFFORT_PER_COMPARISON;
+        return TRUE;
+      }
+    }
+    if (bucket == 0 || store->cheapest_up_to[bucket - 1] > label->cost)
+      break;
+    end = store->starts[bucket];
+  }
+  fill->effort += n_compared * EFFORT_PER_COMPARISON;
+  return FALSE;
+}
+
+/* Into the open bucket, dropping what the label dominates and what falls out of the beam. */
+static void
+insert (Fill *fill, HyLabelStore *store, const HyLabel *label)
+{
+  int start = store->starts[fill->bucket], end = (int) store->labels->len;
+  int place = end, kept;
+  HyLabel *all;
+
+  g_array_set_size (store->labels, end + 1);
+  all = hy_label_store_at (store, 0);
+  for (; place > start && all[place - 1].cost >= label->cost; place--)
+    all[place] = all[place - 1];
+  all[place] = *label;
+  kept = place + 1;
+  for (int k = place + 1; k <= end; k++) {
+    if (!dominates (fill->labels->duals, label, &all[k]))
+      all[kept++] = all[k];
+  }
+  g_array_set_size (store->labels, start + MIN (kept - start, fill->labels->beam));
+  fill->effort += EFFORT_PER_ARRIVAL + 2 * EFFORT_PER_COMPARISON * (end - place);
+}
+
+/* No label that costs as much can enter the open bucket. */
+static inline double
+entry_cost (const Fill *fill, const HyLabelStore *store)
+{
+  int end = (int) store->labels->len;
+
+  if (end - store->starts[fill->bucket] < fill->labels->beam)
+    return store->useless_cost;
+  return MIN (store->useless_cost, hy_label_store_at (store, end - 1)->cost);
+}
+
+/* Takes `n` labels, sorted by cost, along the step; those that land in the open bucket. */
+static void
+extend (Fill *fill, const HyLabel *sources, int n, const HyStep *step, int node)
+{
+  const HyLabels *labels = fill->labels;
+  HyLabelStore *store = &labels->stores[node];
+  int least_used = fill->least_used - step->use.of[HY_MAIN_RESOURCE];
+  double max_cost = entry_cost (fill, store);
+
+  for (const HyLabel *source = sources; source < sources + n; source++) {
+    double threshold = fill->threshold;
+    HyLabel label;
+
+    if (source->cost + step->cost >= max_cost)
+      break;
+    fill->effort += EFFORT_PER_LABEL;
+    if ((guint) (source->used.of[HY_MAIN_RESOURCE] - least_used) >= (guint) labels->bucket_width ||
+        !hy_step_admits (step, source))
+      continue;
+    fill->effort += EFFORT_PER_ARRIVAL;
+    label = hy_labels_arrive (labels, source, step, node);
+    if (fill->opposite != NULL &&
+        !hy_labels_complete (fill->opposite, node, &label, TRUE, &threshold))
+      continue;
+    label.cost += hy_duals_visit (labels->duals, &label.odd, node);
+    if (is_dominated (fill, store, &label))
+      continue;
+    label.trail = ~label.trail;
+    insert (fill, store, &label);
+    max_cost = entry_cost (fill, store);
+  }
+}
+
+static gboolean
+pay (Fill *fill)
+{
+  HyPace *pace = fill->labels->pace;
+  gboolean goes_on = hy_pace_spend (pace, fill->effort);
+
+  fill->effort = 0;
+  return goes_on && pace->effort < fill->max_effort;
+}
+
+static gboolean
+pull_from_earlier_buckets (Fill *fill, int node)
+{
+  const HyLabels *labels = fill->labels;
+  const GArray *steps = labels->stores[node].steps;
+
+  for (guint s = 0; s < steps->len; s++) {
+    const HyStep *step = &g_array_index (steps, HyStep, s);
+    const HyLabelStore *source = &labels->stores[step->source];
+    int last = MIN (fill->bucket - step->buckets_crossed, fill->bucket - 1);
+    int first = fill->bucket - step->buckets_crossed - (labels->bucket_width > 1);
+
+    if (last < 0 ||
+        source->cheapest_up_to[last] + step->cost >= entry_cost (fill, &labels->stores[node]))
+      continue;
+    for (int bucket = last; bucket >= MAX (first, 0); bucket--)
+      extend (fill, hy_label_store_at (source, source->starts[bucket]),
+              source->starts[bucket + 1] - source->starts[bucket], step, node);
+    if (!pay (fill))
+      return FALSE;
+  }
+  fill->effort += (gint64) steps->len * EFFORT_PER_STEP;
+  return TRUE;
+}
+
+static gboolean
+pull_from_open_bucket (Fill *fill, int node)
+{
+  const HyLabels *labels = fill->labels;
+  const GArray *steps = labels->stores[node].steps;
+
+  for (guint s = 0; s < steps->len; s++) {
+    const HyStep *step = &g_array_index (steps, HyStep, s);
+    const GArray *fresh = labels->stores[step->source].fresh;
+
+    if (step->buckets_crossed > 0 || fresh->len == 0)
+      continue;
+    extend (fill, (const HyLabel *) fresh->data, (int) fresh->len, step, node);
+    if (!pay (fill))
+      return FALSE;
+  }
+  fill->effort += steps->len;
+  return TRUE;
+}
+
+/* Gives the open bucket's new labels their trails. Returns whether there were any. */
+static gboolean
+collect_fresh (HyLabels *labels, int bucket)
+{
+  guint n_before = labels->trails->len;
+
+  for (int node = 0; node < labels->formulation->n_nodes; node++) {
+    HyLabelStore *store = &labels->stores[node];
+
+    g_array_set_size (store->fresh, 0);
+    for (int k = store->starts[bucket]; k < (int) store->labels->len; k++) {
+      HyLabel *label = hy_label_store_at (store, k);
+      Trail trail = { ~label->trail, node };
+
+      if (label->trail >= 0)
+        continue;
+      label->trail = (int) labels->trails->len;
+      g_array_append_val (labels->trails, trail);
+      g_array_append_vals (store->fresh, label, 1);
+    }
+  }
+  return labels->trails->len > n_before;
+}
+
+static void
+close_bucket (HyLabels *labels)
+{
+  int bucket = labels->n_filled++;
+
+  for (int node = 0; node < labels->formulation->n_nodes; node++) {
+    HyLabelStore *store = &labels->stores[node];
+    double cheapest = bucket > 0 ? store->cheapest_up_to[bucket - 1] : INFINITY;
+
+    store->starts[bucket + 1] = (int) store->labels->len;
+    if (store->starts[bucket + 1] > store->starts[bucket])
+      cheapest = MIN (cheapest, hy_label_store_at (store, store->starts[bucket])->cost);
+    store->cheapest_up_to[bucket] = cheapest;
+  }
+}
+
+gboolean
+hy_labels_fill_bucket (HyLabels *labels, const HyLabels *opposite, double threshold,
+                       gint64 max_effort)
+{
+  int n_nodes = labels->formulation->n_nodes, bucket = labels->n_filled;
+  Fill fill = { labels, opposite, threshold, max_effort, bucket, bucket * labels->bucket_width };
+
+  for (int node = 1; node < n_nodes; node++) {
+    if (!pull_from_earlier_buckets (&fill, node))
+      return FALSE;
+  }
+  while (collect_fresh (labels, bucket)) {
+    for (int node = 1; node < n_nodes; node++) {
+      if (labels->trails->len > MAX_LABELS || !pull_from_open_bucket (&fill, node))
+        return FALSE;
+    }
+  }
+  close_bucket (labels);
+  return pay (&fill);
+}
+
+void
+hy_labels_trace (const HyLabels *labels, int trail, GByteArray *stops)
+{
+  while (trail != 0) {
+    const Trail *step = &g_array_index (labels->trails, Trail, trail);
+    guint8 stop = step->node;
+
+    g_byte_array_append (stops, &stop, 1);
+    trail = step->parent;
+  }
+}
+
+const HyLabel *
+hy_labels_complete (const HyLabels *labels, int node, const HyLabel *arrival, gboolean any,
+                    double *cost)
+{
+  const HyLabelStore *store = &labels->stores[node];
+  const HyLabel *all = hy_label_store_at (store, 0), *best = NULL;
+  HyResources room = hy_resources_subtract (labels->formulation->limit, arrival->used);
+  int bucket = MIN (room.of[HY_MAIN_RESOURCE] / labels->bucket_width, labels->n_filled - 1);
+  double budget = *cost - arrival->cost;
+
+  for (; bucket >= 0 && store->cheapest_up_to[bucket] < budget; bucket--) {
+    for (int k = store->starts[bucket]; k < store->starts[bucket + 1] && all[k].cost < budget;
+         k++) {
+      double rest = all[k].cost;
+
+      labels->pace->effort += 2 * EFFORT_PER_COMPARISON;
+      if (!hy_resources_fit (all[k].used, room) || (all[k].memory & arrival->memory))
+        continue;
+      for (int w = 0; w < labels->duals->n_words && rest < budget; w++)
+        rest += hy_duals_penalty (labels->duals, w, all[k].odd.words[w] & arrival->odd.words[w]);
+      if (rest >= budget)
+        continue;
+      budget = rest;
+      best = &all[k];
+      *cost = arrival->cost + rest;
+      if (any)
+        return best;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,79 @@
+#include "solve/routing/price/pricing/pool.h"
+
+#define EFFORT_PER_BYTE 4
+
+typedef gboolean (*RouteFilter) (const guint8 *stops, int n_stops, gconstpointer data);
+
+typedef struct {
+  const HyDuals *duals;
+  double gap;
+} Gap;
+
+typedef struct {
+  const HyBits *pickups;
+  int n_visits;
+} Visits;
+
+void
+hy_pool_search (GBytes *pool, const HyDuals *duals, HyPace *pace, HyHarvest *harvest)
+{
+  gsize size;
+  const guint8 *bytes = g_bytes_get_data (pool, &size);
+
+  for (gsize at = 0; at < size; at += bytes[at] + 1) {
+    const guint8 *stops = bytes + at + 1;
+    int n_stops = bytes[at], middle = stops[n_stops / 2];
+    double threshold = hy_harvest_threshold (harvest, middle);
+    double cost = hy_duals_reduced_cost (duals, stops, n_stops, threshold);
+
+    if (cost < threshold)
+      hy_harvest_add (harvest, middle, stops, n_stops, cost);
+  }
+  hy_pace_spend (pace, (gint64) size * EFFORT_PER_BYTE);
+}
+
+static GBytes *
+filter (GBytes *pool, RouteFilter keeps, gconstpointer data)
+{
+  gsize size;
+  const guint8 *bytes = g_bytes_get_data (pool, &size);
+  g_autoptr (GByteArray) kept = g_byte_array_sized_new (size);
+
+  for (gsize at = 0; at < size; at += bytes[at] + 1) {
+    if (keeps (bytes + at + 1, bytes[at], data))
+      g_byte_array_append (kept, bytes + at, bytes[at] + 1);
+  }
+  return g_bytes_new (kept->data, kept->len);
+}
+
+static gboolean
+is_within_gap (const guint8 *stops, int n_stops, gconstpointer data)
+{
+  const Gap *gap = data;
+
+  return hy_duals_reduced_cost (gap->duals, stops, n_stops, gap->gap) < gap->gap;
+}
+
+GBytes *
+hy_pool_fix (GBytes *pool, const HyDuals *duals, HyPace *pace, double gap)
+{
+  hy_pace_spend (pace, (gint64) g_bytes_get_size (pool) * 2 * EFFORT_PER_BYTE);
+  return filter (pool, is_within_gap, &(Gap){ duals, gap });
+}
+
+static gboolean
+differs_in_visits (const guint8 *stops, int n_stops, gconstpointer data)
+{
+  const Visits *excluded = data;
+  int n_visits = 0;
+
+  for (int k = 0; k < n_stops; k++)
+    n_visits += hy_bits_has (excluded->pickups, stops[k]);
+  return n_visits != excluded->n_visits;
+}
+
+GBytes *
+hy_pool_exclude (GBytes *pool, const HyBits *pickups, int n_visits)
+{
+  return filter (pool, differs_in_visits, &(Visits){ pickups, n_visits });
+}

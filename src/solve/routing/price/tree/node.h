@@ -1,0 +1,24 @@
+/* A subproblem in the search tree. */
+#pragma once
+
+#include "solve/routing/price/master/master.h"
+
+typedef struct {
+  HyMetres bound;  /* on its plans that are cheaper than the best known */
+  double estimate; /* of the bound once it is solved */
+  int depth;
+  HyMasterState *master; /* NULL at the root */
+  /* The routes that are left: exactly one of these is set. See arcs.h and pool.h. */
+  GArray *arcs;
+  GBytes *pool;
+  double enumeration_gap; /* listing the routes is worth a try below this */
+} HyNode;
+
+HyNode *hy_node_new_root (const HyFormulation *formulation);
+/* With the parent's bound and routes, and no master yet. */
+HyNode *hy_node_new_child (const HyNode *parent);
+void hy_node_free (HyNode *node);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyNode, hy_node_free)
+
+/* Roughly, in bytes. */
+gsize hy_node_size (const HyNode *node);

@@ -1,0 +1,221 @@
+/* The cutting loop of a node, and its children. */
+#include "solve/routing/price/tree/worker.h"
+
+#include "solve/routing/price/cuts/cuts.h"
+
+#define SPARE_COLUMNS 300
+#define SUBSET_CUTS_PER_ROUND 30
+#define MAX_SUBSET_CUTS 150
+/* Subset rows slow the labelling down, so none are added once it takes this long. */
+#define SLOW_PRICING_EFFORT (100 * 1e6)
+/* A round of cuts is weak if it closes less than this share of the gap. */
+#define WEAK_SHARE (worker->node->depth == 0 ? 0.03 : 0.08)
+#define MAX_WEAK_ROUNDS (worker->node->depth == 0 ? 2 : 1)
+/* Without a plan, a gap this large a share of the bound stands in. */
+#define WIDEST_GAP 0.05
+/* Arcs are fixed again when the gap has shrunk to this share. */
+#define REFIX_SHARE 0.85
+
+typedef struct {
+  double bound; /* before the last round */
+  double fixed_gap;
+  gboolean uses_subsets;
+  int n_weak_rounds;
+} Progress;
+
+typedef struct {
+  const HyRow *pair;
+  int n_visits;
+} Exclusion;
+
+HyWorker *
+hy_worker_new (const HyFormulation *formulation, HyNeighbourhoods *neighbourhoods, HyPace *pace,
+               HyWorkerSyncFunc sync, gpointer sync_data)
+{
+  HyWorker *worker = g_new0 (HyWorker, 1);
+
+  *worker = (HyWorker){ formulation, neighbourhoods, pace, sync, sync_data };
+  worker->duals = hy_duals_new (formulation);
+  worker->pricer = hy_pricer_new (neighbourhoods, worker->duals, pace);
+  worker->brancher = hy_brancher_new (formulation);
+  worker->cutoff = formulation->ceiling;
+  return worker;
+}
+
+void
+hy_worker_free (HyWorker *worker)
+{
+  hy_brancher_free (worker->brancher);
+  hy_pricer_free (worker->pricer);
+  hy_duals_free (worker->duals);
+  hy_routes_free (worker->found);
+  g_free (worker);
+}
+
+/* Takes the array, and returns its length. */
+static int
+add_rows (HyWorker *worker, GArray *rows)
+{
+  g_autoptr (GArray) owned = rows;
+
+  for (guint r = 0; r < owned->len; r++)
+    hy_master_add_row (worker->master, &g_array_index (owned, HyRow, r));
+  return (int) owned->len;
+}
+
+static int
+count_subset_rows (const GArray *rows)
+{
+  int count = 0;
+
+  for (guint r = 0; r < rows->len; r++)
+    count += g_array_index (rows, HyRow, r).kind == HY_ROW_SUBSET;
+  return count;
+}
+
+static int
+add_subset_cuts (HyWorker *worker, const HySolution *solution)
+{
+  const GArray *rows = hy_master_rows (worker->master);
+  int room = MAX_SUBSET_CUTS - count_subset_rows (rows);
+  gboolean has_pool = worker->node->pool != NULL;
+
+  if (room <= 0 || (!has_pool && worker->pricing_effort > SLOW_PRICING_EFFORT))
+    return 0;
+  return add_rows (worker, hy_cuts_find_subsets (solution, rows, MIN (room, SUBSET_CUTS_PER_ROUND),
+                                                 has_pool, worker->pace));
+}
+
+static gboolean
+forbid_cycles (HyWorker *worker, const HySolution *solution)
+{
+  if (worker->node->depth > 0 || worker->pricing_effort > SLOW_PRICING_EFFORT ||
+      !hy_neighbourhoods_forbid_cycles (worker->neighbourhoods, solution))
+    return FALSE;
+  hy_master_restrict (worker->master, hy_neighbourhoods_allow, worker->neighbourhoods);
+  return TRUE;
+}
+
+/* Cheap means first; subset rows join in when those tail off. Returns whether it did anything. */
+static gboolean
+tighten (HyWorker *worker, Progress *progress)
+{
+  g_autoptr (HySolution) solution = hy_master_solution (worker->master);
+  double gap = MIN ((double) worker->cutoff - progress->bound, WIDEST_GAP * worker->bound);
+  gboolean changed;
+
+  if (worker->bound - progress->bound <= WEAK_SHARE * gap) {
+    progress->n_weak_rounds += progress->uses_subsets;
+    progress->uses_subsets = TRUE;
+  }
+  progress->bound = worker->bound;
+  if (progress->n_weak_rounds >= MAX_WEAK_ROUNDS)
+    return FALSE;
+  changed = forbid_cycles (worker, solution);
+  changed |= add_rows (worker, hy_cuts_find_capacity (solution, worker->pace)) > 0;
+  progress->uses_subsets |= !changed;
+  if (progress->uses_subsets)
+    changed |= add_subset_cuts (worker, solution) > 0;
+  return changed;
+}
+
+static HyNodeOutcome
+cut (HyWorker *worker)
+{
+  HyNode *node = worker->node;
+  Progress progress = { -INFINITY, INFINITY, node->depth > 0 };
+
+  while (TRUE) {
+    HyNodeOutcome outcome = hy_worker_generate_columns (worker);
+    double gap = hy_worker_gap (worker);
+    double objective = hy_master_objective (worker->master);
+    gboolean had_pool = node->pool != NULL;
+
+    if (outcome != HY_NODE_OPEN)
+      return outcome;
+    if (had_pool || gap < REFIX_SHARE * progress.fixed_gap) {
+      hy_worker_reduce (worker);
+      progress.fixed_gap = gap;
+    }
+    if (!hy_master_shrink (worker->master, SPARE_COLUMNS, gap, TRUE))
+      return HY_NODE_STUCK;
+    if (node->pool != NULL && !had_pool) {
+      progress = (Progress){ -INFINITY, gap, TRUE };
+      worker->pricing_effort = 0;
+    }
+    /* The reductions can leave the master short of routes. */
+    if (hy_master_is_artificial (worker->master))
+      continue;
+    if (!tighten (worker, &progress) && hy_master_objective (worker->master) < objective + 1)
+      return HY_NODE_OPEN;
+  }
+}
+
+static gboolean
+differs_in_visits (const HyColumn *column, gconstpointer data)
+{
+  const Exclusion *exclusion = data;
+  int n_visits = hy_bits_intersect (&column->visited, &exclusion->pair->members) +
+                 hy_bits_share_several (&column->visited, &exclusion->pair->members);
+
+  return n_visits != exclusion->n_visits;
+}
+
+static HyNode *
+make_child (HyWorker *worker, const HyBranch *branch, int side)
+{
+  HyNode *child = hy_node_new_child (worker->node);
+  HyRow row = branch->row;
+
+  child->estimate = branch->estimates[side];
+  child->master = hy_master_save (worker->master);
+  if (row.kind == HY_ROW_SUBSET) {
+    Exclusion exclusion = { &row, side == 0 ? 2 : 1 };
+    g_autoptr (GBytes) pool = child->pool;
+
+    child->pool = hy_pool_exclude (pool, &row.members, exclusion.n_visits);
+    hy_master_state_restrict (child->master, differs_in_visits, &exclusion);
+  } else {
+    row.lower = side == 0 ? -INFINITY : branch->split + 1;
+    row.upper = side == 0 ? branch->split : INFINITY;
+    hy_master_state_add_row (child->master, &row);
+  }
+  return child;
+}
+
+static HyNodeOutcome
+split (HyWorker *worker, GPtrArray *children)
+{
+  HyBranch branch;
+
+  if (!hy_brancher_choose (worker->brancher, worker->master, worker->cutoff,
+                           worker->node->pool != NULL, &branch))
+    return HY_NODE_STUCK;
+  for (int side = 0; side < 2; side++)
+    g_ptr_array_add (children, make_child (worker, &branch, side));
+  return HY_NODE_CLOSED;
+}
+
+HyNodeOutcome
+hy_worker_solve (HyWorker *worker, HyNode *node, const HyRoutes *start, GPtrArray *children)
+{
+  const HyFormulation *formulation = worker->formulation;
+  g_autoptr (HyMaster) master =
+      node->master != NULL ? hy_master_new_from_state (formulation, worker->pace, node->master)
+                           : hy_master_new (formulation, worker->pace);
+  HyNodeOutcome outcome;
+
+  if (start != NULL) {
+    g_autoptr (GPtrArray) columns = hy_column_array_from_routes (formulation, start);
+
+    hy_master_add_columns (master, columns);
+  }
+  worker->node = node;
+  worker->master = master;
+  outcome = cut (worker);
+  if (outcome == HY_NODE_OPEN)
+    outcome = split (worker, children);
+  worker->node = NULL;
+  worker->master = NULL;
+  return outcome;
+}

@@ -1,0 +1,55 @@
+/* One thread's tools for solving nodes: column generation, cuts, reductions and branching. */
+#pragma once
+
+#include "solve/routing/price/pricing/pool.h"
+#include "solve/routing/price/tree/branching.h"
+#include "solve/routing/price/tree/node.h"
+
+typedef struct HyWorker HyWorker;
+
+/* Passes on the worker's `found` and its node's bound, and updates its `cutoff`. */
+typedef void (*HyWorkerSyncFunc) (HyWorker *worker, gpointer data);
+
+struct HyWorker {
+  const HyFormulation *formulation;
+  HyNeighbourhoods *neighbourhoods; /* shared; only the root changes them */
+  HyPace *pace;
+  HyWorkerSyncFunc sync;
+  gpointer sync_data;
+  HyDuals *duals;
+  HyPricer *pricer;
+  HyBrancher *brancher;
+
+  HyMetres cutoff; /* only cheaper plans are of interest */
+  HyRoutes *found; /* a plan that lowered the cutoff, or NULL */
+
+  /* While a node is being solved. */
+  HyNode *node;
+  HyMaster *master;
+  double bound;          /* from `duals`, after the last exact pricing */
+  gint64 pricing_effort; /* of that pricing */
+};
+
+typedef enum {
+  HY_NODE_OPEN,   /* the master is solved, and there is more to do */
+  HY_NODE_CLOSED, /* it has no plan below the cutoff, or has passed them on to its children */
+  HY_NODE_STUCK,  /* stopped, or beyond the pricing's or the simplex's means; its bound holds */
+} HyNodeOutcome;
+
+HyWorker *hy_worker_new (const HyFormulation *formulation, HyNeighbourhoods *neighbourhoods,
+                         HyPace *pace, HyWorkerSyncFunc sync, gpointer sync_data);
+void hy_worker_free (HyWorker *worker);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyWorker, hy_worker_free)
+
+/* Closes the node or gets stuck. `start` gives the root its first columns, and may be NULL. */
+HyNodeOutcome hy_worker_solve (HyWorker *worker, HyNode *node, const HyRoutes *start,
+                               GPtrArray *children);
+
+/* The steps of hy_worker_solve(). */
+
+/* Solves the master over all of the node's routes, and raises its bound. */
+HyNodeOutcome hy_worker_generate_columns (HyWorker *worker);
+/* Straight after that: drops arcs or routes by their reduced costs, and tries to list the rest. */
+void hy_worker_reduce (HyWorker *worker);
+/* No route of a plan below the cutoff has a reduced cost as high as this. */
+double hy_worker_gap (const HyWorker *worker);

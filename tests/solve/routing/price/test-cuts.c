@@ -1,0 +1,113 @@
+/* Separated cuts must cut off the fractional solution, and no partition into routes. */
+#include "solve/routing/heuristic/problems.h"
+#include "solve/routing/price/cuts/cuts.h"
+
+#define N_PICKUPS 9
+#define N_SETS (1 << N_PICKUPS)
+
+/* Rings of overlapping routes, which serve each pickup once in sum. */
+static HySolution *
+draw_solution (const HyFormulation *formulation, GRand *random)
+{
+  g_autoptr (GPtrArray) columns = hy_column_array_new ();
+  double values[N_PICKUPS];
+  guint8 order[N_PICKUPS];
+
+  for (int k = 0; k < N_PICKUPS; k++) {
+    int place = g_rand_int_range (random, 0, k + 1);
+
+    order[k] = place < k ? order[place] : 0;
+    order[place] = k + 1;
+  }
+  for (int start = 0, size; start < N_PICKUPS; start += size) {
+    size = g_rand_int_range (random, 3, 7);
+    size = N_PICKUPS - start - size < 3 ? N_PICKUPS - start : size;
+    for (int k = 0; k < size; k++) {
+      int n_stops = size > 5 ? 3 : 2;
+      guint8 stops[3];
+
+      for (int stop = 0; stop < n_stops; stop++)
+        stops[stop] = order[start + (k + stop) % size];
+      values[columns->len] = 1.0 / n_stops;
+      g_ptr_array_add (columns, hy_column_new (formulation, stops, n_stops));
+    }
+  }
+  return hy_solution_new (formulation, columns, values);
+}
+
+/* The most that any plan within the car limit puts into the row. Each route's best order has the
+ * row's members side by side. */
+static int
+highest_activity (const HyFormulation *formulation, const HyRow *row)
+{
+  int own[N_SETS], best[N_SETS] = { 0 };
+
+  for (int set = 1; set < N_SETS; set++) {
+    guint8 stops[N_PICKUPS];
+    int n = 0, cars = 0;
+    g_autoptr (HyColumn) column = NULL;
+
+    for (int k = 0; k < 2 * N_PICKUPS; k++) {
+      int node = k % N_PICKUPS + 1;
+
+      if ((set >> (node - 1) & 1) && hy_bits_has (&row->members, node) == (k < N_PICKUPS)) {
+        stops[n++] = node;
+        cars += formulation->problem->cars[node];
+      }
+    }
+    column = hy_column_new (formulation, stops, n);
+    own[set] = cars <= formulation->problem->max_cars ? hy_row_coefficient (row, column) : -N_SETS;
+    for (int route = set; route > 0; route = (route - 1) & set)
+      best[set] = MAX (best[set], own[route] + best[set ^ route]);
+  }
+  return best[N_SETS - 1];
+}
+
+static int
+check_cuts (const HySolution *solution, GArray *found)
+{
+  g_autoptr (GArray) cuts = found;
+
+  for (guint c = 0; c < cuts->len; c++) {
+    const HyRow *cut = &g_array_index (cuts, HyRow, c);
+
+    g_assert_cmpfloat (hy_solution_activity (solution, cut), >, cut->upper + 0.01);
+    g_assert_cmpfloat (highest_activity (solution->formulation, cut), <=, cut->upper);
+  }
+  return (int) cuts->len;
+}
+
+static void
+test_cuts (void)
+{
+  HySolveContext context = hy_solve_context_for (3600);
+  g_autoptr (HyPaceGroup) group = hy_pace_group_new (1);
+  HyPace pace = hy_pace_join (group, 0, &context);
+  g_autoptr (GArray) no_rows = g_array_new (FALSE, FALSE, sizeof (HyRow));
+  int n_capacity = 0, n_subsets = 0;
+
+  for (guint32 seed = 1; seed <= 60; seed++) {
+    g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+    g_autoptr (HyRoutingProblem) problem =
+        hy_test_problem_unlimited (seed, N_PICKUPS, HY_TEST_PLANE);
+    g_autoptr (HyFormulation) formulation = NULL;
+    g_autoptr (HySolution) solution = NULL;
+
+    problem->max_cars = g_rand_int_range (random, 9, 25);
+    formulation = hy_formulation_new (problem, 0);
+    solution = draw_solution (formulation, random);
+    n_capacity += check_cuts (solution, hy_cuts_find_capacity (solution, &pace));
+    n_subsets +=
+        check_cuts (solution, hy_cuts_find_subsets (solution, no_rows, 10, seed % 2, &pace));
+  }
+  g_assert_cmpint (n_capacity, >, 30);
+  g_assert_cmpint (n_subsets, >, 30);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/price/cuts/valid-and-violated", test_cuts);
+  return g_test_run ();
+}
