@@ -3,21 +3,62 @@
 #include "solve/routing/heuristic/moves.h"
 
 #include <math.h>
+#include <string.h>
 
 #define RECONNECT_CHANCE 0.1
-/* The clock, the temperature and the penalties are looked at once in a batch of steps. */
-#define BATCH_STEPS 64
-/* A penalty moves so that its limit is kept in about this share of the steps. */
-#define FEASIBLE_SHARE 0.3
-#define PENALTY_PACE 0.05
-#define LEAST_PENALTY 1e-4
+/* After each batch a penalty moves, so that its limit is kept in about this share of the steps.
+ * A free fleet that strays further loses trains which are dear to win back. */
+#define FIXED_FLEET_SHARE 0.3
+#define FREE_FLEET_SHARE 0.9
+/* A fresh load has a short time to fit. Parts go on from each other, and gain from a steady one. */
+#define BRISK_PACE 0.3
+#define STEADY_PACE 0.05
+/* A repair multiplies the penalties with each batch. */
+#define REPAIR_FACTOR 4.0
+#define REPAIR_STEPS (12 * HY_BATCH_STEPS)
+/* At first, a mean pickup's cars above the limit cost as much as this many legs. */
+#define FIRST_CARS_PENALTY 3.0
+/* Penalties stay between this share of their first value, and the greatest. */
+#define LEAST_PENALTY_SHARE 1e-3
 #define GREATEST_PENALTY 1e10
 
 struct HyAnnealer {
   HyWorkbench bench;
   double typical_leg;
+  HyPenalties first_penalties;
+  double feasible_share, pace;
+  int *centres; /* the pickups to ruin around */
+  int n_centres;
   HyRoutes *best; /* its cost is HY_UNLIMITED while there is none */
 };
+
+HyAnnealer *
+hy_annealer_new (const HyRoutingProblem *problem, guint64 seed)
+{
+  HyAnnealer *annealer = g_new0 (HyAnnealer, 1);
+
+  annealer->bench = (HyWorkbench){ .draft = hy_draft_new (problem),
+                                   .neighbours = hy_neighbours_new (problem),
+                                   .random = { seed },
+                                   .out = g_new (int, problem->n_nodes),
+                                   .scratch = g_new (int, problem->n_nodes) };
+  annealer->centres = g_new (int, problem->n_nodes);
+  annealer->best = hy_routes_new (problem);
+  annealer->best->cost = HY_UNLIMITED;
+  return annealer;
+}
+
+void
+hy_annealer_free (HyAnnealer *annealer)
+{
+  hy_draft_free (annealer->bench.draft);
+  hy_neighbours_free (annealer->bench.neighbours);
+  g_free (annealer->bench.out);
+  g_free (annealer->bench.scratch);
+  g_free (annealer->centres);
+  hy_routes_free (annealer->best);
+  g_free (annealer);
+}
 
 static void
 keep_if_best (HyAnnealer *annealer)
@@ -29,11 +70,16 @@ keep_if_best (HyAnnealer *annealer)
 }
 
 static void
-complete_draft (HyAnnealer *annealer)
+load_all (HyAnnealer *annealer, const HyRoutes *routes)
 {
   HyWorkbench *bench = &annealer->bench;
+  const HyRoutingProblem *problem = bench->draft->problem;
+  HyDraftScope all = { problem->n_nodes - 1, problem->min_trains, problem->max_trains };
 
-  for (int node = 1; node < bench->draft->problem->n_nodes; node++) {
+  hy_draft_load (bench->draft, routes != NULL ? routes : &(HyRoutes){ 0 }, all);
+  annealer->n_centres = 0;
+  for (int node = 1; node < problem->n_nodes; node++) {
+    annealer->centres[annealer->n_centres++] = node;
     if (bench->draft->places[node].route == HY_NONE)
       bench->out[bench->n_out++] = node;
   }
@@ -43,45 +89,63 @@ complete_draft (HyAnnealer *annealer)
   keep_if_best (annealer);
 }
 
-HyAnnealer *
-hy_annealer_new (const HyRoutingProblem *problem, guint64 seed)
+double
+hy_annealer_construct (HyAnnealer *annealer)
 {
-  HyAnnealer *annealer = g_new0 (HyAnnealer, 1);
-  HyWorkbench *bench = &annealer->bench;
-  double cars = 0, n_pickups = problem->n_nodes - 1;
+  const HyDraft *draft = annealer->bench.draft;
 
-  bench->draft = hy_draft_new (problem);
-  bench->neighbours = hy_neighbours_new (problem);
-  bench->penalties = (HyPenalties){ GREATEST_PENALTY, GREATEST_PENALTY };
-  bench->random.state = seed;
-  bench->out = g_new (int, problem->n_nodes);
-  bench->scratch = g_new (int, problem->n_nodes);
-  annealer->best = hy_routes_new (problem);
-  complete_draft (annealer);
-
-  for (int node = 1; node < problem->n_nodes; node++)
-    cars += problem->cars[node];
-  annealer->typical_leg = MAX ((double) bench->draft->totals.distance / n_pickups, 1);
-  bench->penalties = (HyPenalties){ 10 * annealer->typical_leg * n_pickups / cars, 10 };
-  return annealer;
+  annealer->bench.penalties = (HyPenalties){ GREATEST_PENALTY, GREATEST_PENALTY };
+  load_all (annealer, NULL);
+  return MAX ((double) draft->totals.distance / draft->scope.n_pickups, 1);
 }
 
 void
-hy_annealer_free (HyAnnealer *annealer)
+hy_annealer_set_scale (HyAnnealer *annealer, double typical_leg)
 {
-  hy_draft_free (annealer->bench.draft);
-  hy_neighbours_free (annealer->bench.neighbours);
-  g_free (annealer->bench.out);
-  g_free (annealer->bench.scratch);
-  hy_routes_free (annealer->best);
-  g_free (annealer);
+  const HyRoutingProblem *problem = annealer->bench.draft->problem;
+  gboolean is_free = problem->min_trains < problem->max_trains;
+  /* Where the fleet is free, penalties below a train's cost would merge all routes. */
+  double opening = is_free ? (double) problem->train_cost : 0;
+  double mean_cars = 0;
+
+  for (int node = 1; node < problem->n_nodes; node++)
+    mean_cars += (double) problem->cars[node] / (problem->n_nodes - 1);
+  annealer->typical_leg = typical_leg;
+  annealer->feasible_share = is_free ? FREE_FLEET_SHARE : FIXED_FLEET_SHARE;
+  annealer->first_penalties.cars = FIRST_CARS_PENALTY * (typical_leg + opening) / mean_cars;
+  annealer->first_penalties.length = 1 + opening / (typical_leg + (double) problem->stop_length);
+  annealer->bench.penalties = annealer->first_penalties;
 }
 
 void
 hy_annealer_load (HyAnnealer *annealer, const HyRoutes *routes)
 {
-  hy_draft_load (annealer->bench.draft, routes);
-  complete_draft (annealer);
+  HyPenalties *penalties = &annealer->bench.penalties;
+
+  penalties->cars = MIN (penalties->cars, annealer->first_penalties.cars);
+  penalties->length = MIN (penalties->length, annealer->first_penalties.length);
+  annealer->pace = BRISK_PACE;
+  load_all (annealer, routes);
+}
+
+void
+hy_annealer_load_part (HyAnnealer *annealer, const HyRoutes *routes, int min_trains, int max_trains)
+{
+  int n_pickups = routes->starts[routes->n_routes];
+
+  hy_draft_load (annealer->bench.draft, routes,
+                 (HyDraftScope){ n_pickups, min_trains, max_trains });
+  hy_annealer_focus (annealer, routes->nodes, n_pickups);
+  annealer->pace = STEADY_PACE;
+  annealer->best->cost = HY_UNLIMITED;
+  keep_if_best (annealer);
+}
+
+void
+hy_annealer_focus (HyAnnealer *annealer, const int *pickups, int n)
+{
+  memcpy (annealer->centres, pickups, sizeof (int) * n);
+  annealer->n_centres = n;
 }
 
 static void
@@ -89,7 +153,8 @@ step (HyAnnealer *annealer, double temperature)
 {
   HyWorkbench *bench = &annealer->bench;
   HyDraft *draft = bench->draft;
-  int centre = 1 + hy_random_below (&bench->random, draft->problem->n_nodes - 1);
+  int centre = annealer->centres[hy_random_below (&bench->random, annealer->n_centres)];
+  /* Drawn beforehand, so that a hopeless step can end early. */
   double threshold = hy_draft_penalised_cost (draft, &bench->penalties) -
                      temperature * log (hy_random_unit (&bench->random));
 
@@ -105,40 +170,48 @@ step (HyAnnealer *annealer, double temperature)
 }
 
 static double
-adapt_penalty (double penalty, int n_feasible)
+adapt_penalty (const HyAnnealer *annealer, double penalty, double first, int n_feasible)
 {
-  penalty *= 1 + PENALTY_PACE * (FEASIBLE_SHARE - (double) n_feasible / BATCH_STEPS);
-  return CLAMP (penalty, LEAST_PENALTY, GREATEST_PENALTY);
-}
-
-static void
-run_batch (HyAnnealer *annealer, double temperature)
-{
-  HyWorkbench *bench = &annealer->bench;
-  int n_within_cars = 0, n_within_length = 0;
-
-  for (int k = 0; k < BATCH_STEPS; k++) {
-    step (annealer, temperature);
-    n_within_cars += bench->draft->totals.excess_cars == 0;
-    n_within_length += bench->draft->totals.excess_length == 0;
-  }
-  bench->penalties.cars = adapt_penalty (bench->penalties.cars, n_within_cars);
-  bench->penalties.length = adapt_penalty (bench->penalties.length, n_within_length);
+  penalty *= 1 + annealer->pace * (annealer->feasible_share - (double) n_feasible / HY_BATCH_STEPS);
+  return CLAMP (penalty, LEAST_PENALTY_SHARE * first, GREATEST_PENALTY);
 }
 
 void
-hy_annealer_run (HyAnnealer *annealer, HyCooling cooling, const HySolveContext *context)
+hy_annealer_run_batch (HyAnnealer *annealer, double heat)
 {
-  double temperature = cooling.first * annealer->typical_leg;
-  double factor =
-      pow (cooling.last / cooling.first, BATCH_STEPS / (double) MAX (cooling.n_steps, 1));
+  const HyDraftTotals *totals = &annealer->bench.draft->totals;
+  HyPenalties *penalties = &annealer->bench.penalties, first = annealer->first_penalties;
+  int n_within_cars = 0, n_within_length = 0;
 
-  for (gint64 done = 0; done < cooling.n_steps; done += BATCH_STEPS) {
-    if (context != NULL && hy_solve_context_should_stop (context))
-      return;
-    run_batch (annealer, temperature);
-    temperature *= factor;
+  for (int k = 0; k < HY_BATCH_STEPS; k++) {
+    step (annealer, heat * annealer->typical_leg);
+    n_within_cars += totals->excess_cars == 0;
+    n_within_length += totals->excess_length == 0;
   }
+  penalties->cars = adapt_penalty (annealer, penalties->cars, first.cars, n_within_cars);
+  penalties->length = adapt_penalty (annealer, penalties->length, first.length, n_within_length);
+}
+
+void
+hy_annealer_repair (HyAnnealer *annealer, double heat)
+{
+  HyWorkbench *bench = &annealer->bench;
+  HyPenalties usual = bench->penalties;
+
+  for (int k = 0; k < REPAIR_STEPS && !hy_draft_keeps_limits (bench->draft); k++) {
+    if (k % HY_BATCH_STEPS == 0) {
+      bench->penalties.cars *= REPAIR_FACTOR;
+      bench->penalties.length *= REPAIR_FACTOR;
+    }
+    step (annealer, heat * annealer->typical_leg);
+  }
+  bench->penalties = usual;
+}
+
+void
+hy_annealer_store (const HyAnnealer *annealer, HyRoutes *routes)
+{
+  hy_draft_store (annealer->bench.draft, routes);
 }
 
 const HyRoutes *

@@ -179,8 +179,9 @@ hy_draft_undo (HyDraft *draft)
 }
 
 void
-hy_draft_load (HyDraft *draft, const HyRoutes *routes)
+hy_draft_load (HyDraft *draft, const HyRoutes *routes, HyDraftScope scope)
 {
+  draft->scope = scope;
   for (int r = 0; r < draft->n_routes; r++) {
     HyDraftRoute *route = &draft->routes[r];
 

@@ -30,6 +30,12 @@ typedef struct {
   HyMetres excess_length;
 } HyDraftTotals;
 
+/* What a draft is to serve: the whole problem, or a part of it. */
+typedef struct {
+  int n_pickups;
+  int min_trains, max_trains;
+} HyDraftScope;
+
 /* Metres for each car, and for each metre, above a limit. */
 typedef struct {
   double cars, length;
@@ -37,6 +43,7 @@ typedef struct {
 
 typedef struct {
   const HyRoutingProblem *problem;
+  HyDraftScope scope;
   HyDraftRoute *routes;
   int n_routes; /* some may be empty, and all beyond are */
   HyDraftPlace *places;
@@ -55,7 +62,7 @@ typedef struct {
 HyDraft *hy_draft_new (const HyRoutingProblem *problem);
 void hy_draft_free (HyDraft *draft);
 /* Replaces everything and commits. Nodes that `routes` lacks are out. */
-void hy_draft_load (HyDraft *draft, const HyRoutes *routes);
+void hy_draft_load (HyDraft *draft, const HyRoutes *routes, HyDraftScope scope);
 /* Overwrites `routes`. */
 void hy_draft_store (const HyDraft *draft, HyRoutes *routes);
 
@@ -83,8 +90,8 @@ hy_draft_cost (const HyDraft *draft)
 {
   const HyRoutingProblem *problem = draft->problem;
 
-  return draft->totals.distance + (problem->n_nodes - 1) * problem->stop_length +
-         MAX (draft->totals.n_trains, problem->min_trains) * problem->train_cost;
+  return draft->totals.distance + draft->scope.n_pickups * problem->stop_length +
+         MAX (draft->totals.n_trains, draft->scope.min_trains) * problem->train_cost;
 }
 
 static inline double

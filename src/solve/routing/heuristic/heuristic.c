@@ -1,26 +1,63 @@
 #include "solve/routing/heuristic/heuristic.h"
 
-#include "solve/routing/heuristic/annealer.h"
+#include "solve/routing/heuristic/breeder.h"
+#include "solve/routing/heuristic/crew.h"
+#include "solve/routing/heuristic/parts.h"
 
-#define HOT 0.5
-#define COLD 0.01
-#define FIRST_STEPS_PER_NODE 50
+#include <math.h>
+
+/* Threads meet, and routes are offered, after each round. */
+#define ROUND_SECONDS 0.05
+#define LEAST_COOLING_ROUNDS 40
+/* A short trial gives good routes early, and shows how many steps the time allows. */
+#define TRIAL_SECONDS_PER_NODE 2e-4
+#define TRIAL_SHARE_OF_TIME 0.1
+#define TRIAL_HEAT 0.1
+/* With fewer steps than this for each pair of nodes, one slow cooling beats a population. */
+#define EVOLUTION_STEPS_PER_PAIR 80
+#define FIRST_HEAT 0.5
+#define FINAL_HEAT 0.01
 
 struct HyHeuristic {
   const HyRoutingProblem *problem;
   HyRoutingSearch *search;
-  HyAnnealer *annealer; /* NULL if there is nothing to search */
+  HyRandom random;
+  HyRoutes *greedy; /* may break limits; NULL if there is nothing to search */
+  double typical_leg;
+  HyPopulation *population;
+  GPtrArray *breeders;
+  int n_lent_threads; /* atomic */
+  GMutex lock;        /* for `best`, during a round */
   HyRoutes *best;
 };
+
+/* Says whether the routes are the new best. */
+static gboolean
+keep (HyHeuristic *heuristic, const HyRoutes *routes)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&heuristic->lock);
+
+  if (routes == NULL || (heuristic->best != NULL && routes->cost >= heuristic->best->cost))
+    return FALSE;
+  hy_routes_free (heuristic->best);
+  heuristic->best = hy_routes_copy (heuristic->problem, routes);
+  return TRUE;
+}
+
+static void
+offer_best (HyHeuristic *heuristic)
+{
+  if (heuristic->best != NULL)
+    hy_routing_search_offer (heuristic->search, heuristic->best);
+}
 
 void
 hy_heuristic_adopt (HyHeuristic *heuristic, const HyRoutes *routes)
 {
-  if (routes == NULL || (heuristic->best != NULL && routes->cost >= heuristic->best->cost))
-    return;
-  hy_routes_free (heuristic->best);
-  heuristic->best = hy_routes_copy (heuristic->problem, routes);
-  hy_routing_search_offer (heuristic->search, routes);
+  if (keep (heuristic, routes)) {
+    hy_population_add (heuristic->population, routes);
+    offer_best (heuristic);
+  }
 }
 
 static gboolean
@@ -33,6 +70,18 @@ may_have_routes (const HyRoutingProblem *problem)
   return MAX (problem->min_trains, 1) <= MIN (problem->max_trains, problem->n_nodes - 1);
 }
 
+static void
+construct (HyHeuristic *heuristic)
+{
+  g_autoptr (HyAnnealer) annealer =
+      hy_annealer_new (heuristic->problem, hy_random_next (&heuristic->random));
+
+  heuristic->typical_leg = hy_annealer_construct (annealer);
+  heuristic->greedy = hy_routes_new (heuristic->problem);
+  hy_annealer_store (annealer, heuristic->greedy);
+  keep (heuristic, hy_annealer_best (annealer));
+}
+
 HyHeuristic *
 hy_heuristic_new (const HyRoutingProblem *problem, HyRoutingSearch *search, guint32 seed)
 {
@@ -40,46 +89,141 @@ hy_heuristic_new (const HyRoutingProblem *problem, HyRoutingSearch *search, guin
 
   heuristic->problem = problem;
   heuristic->search = search;
-  if (may_have_routes (problem)) {
-    heuristic->annealer = hy_annealer_new (problem, seed);
-    hy_heuristic_adopt (heuristic, hy_annealer_best (heuristic->annealer));
-  } else if (problem->n_nodes == 1 && problem->min_trains == 0) {
-    g_autoptr (HyRoutes) none = hy_routes_new (problem);
-
-    hy_heuristic_adopt (heuristic, none);
-  }
+  heuristic->random.state = seed;
+  heuristic->population = hy_population_new (problem);
+  heuristic->breeders = g_ptr_array_new_with_free_func ((GDestroyNotify) hy_breeder_free);
+  g_mutex_init (&heuristic->lock);
+  if (may_have_routes (problem))
+    construct (heuristic);
+  else if (problem->n_nodes == 1 && problem->min_trains == 0)
+    heuristic->best = hy_routes_new (problem);
+  offer_best (heuristic);
   return heuristic;
 }
 
 void
 hy_heuristic_free (HyHeuristic *heuristic)
 {
-  g_clear_pointer (&heuristic->annealer, hy_annealer_free);
+  g_ptr_array_unref (heuristic->breeders);
+  hy_population_free (heuristic->population);
+  hy_routes_free (heuristic->greedy);
   hy_routes_free (heuristic->best);
+  g_mutex_clear (&heuristic->lock);
   g_free (heuristic);
+}
+
+static const HyRoutes *
+starting_routes (const HyHeuristic *heuristic)
+{
+  return heuristic->best != NULL ? heuristic->best : heuristic->greedy;
+}
+
+static void
+provide_breeders (HyHeuristic *heuristic, int n)
+{
+  while ((int) heuristic->breeders->len < n)
+    g_ptr_array_add (heuristic->breeders,
+                     hy_breeder_new (heuristic->problem, heuristic->population,
+                                     starting_routes (heuristic), heuristic->typical_leg,
+                                     hy_random_next (&heuristic->random)));
 }
 
 void
 hy_heuristic_iterate (HyHeuristic *heuristic, const HySolveContext *context, gint64 n_steps)
 {
-  if (heuristic->annealer == NULL)
+  if (heuristic->greedy == NULL)
     return;
-  if (heuristic->best != NULL)
-    hy_annealer_load (heuristic->annealer, heuristic->best);
-  hy_annealer_run (heuristic->annealer, (HyCooling){ HOT, COLD, n_steps }, context);
-  hy_heuristic_adopt (heuristic, hy_annealer_best (heuristic->annealer));
+  provide_breeders (heuristic, 1);
+  for (; n_steps > 0 && !hy_solve_context_should_stop (context); n_steps -= HY_BATCH_STEPS) {
+    if (keep (heuristic, hy_breeder_advance (heuristic->breeders->pdata[0])))
+      offer_best (heuristic);
+  }
+}
+
+typedef struct {
+  HyHeuristic *heuristic;
+  HySolveContext context;
+} Round;
+
+/* Says whether there is to be another round. */
+static gboolean
+begin_round (Round *round, const HySolveContext *context, double seconds)
+{
+  HyHeuristic *heuristic = round->heuristic;
+  g_autoptr (HyRoutes) others = hy_routing_search_dup_best (heuristic->search);
+
+  hy_heuristic_adopt (heuristic, others);
+  offer_best (heuristic);
+  round->context = *context;
+  round->context.deadline = MIN (context->deadline, hy_solve_context_for (seconds).deadline);
+  round->context.threads =
+      MAX (context->threads, 1) + g_atomic_int_get (&heuristic->n_lent_threads);
+  return !hy_solve_context_should_stop (context) &&
+         !hy_routing_search_is_settled (heuristic->search);
+}
+
+/* Anneals until the deadline, and returns the steps it took in a second. */
+static double
+cool (HyHeuristic *heuristic, double first_heat, const HySolveContext *context)
+{
+  g_autoptr (HyParts) parts =
+      hy_parts_new (heuristic->problem, starting_routes (heuristic), heuristic->typical_leg,
+                    hy_random_next (&heuristic->random));
+  double seconds = MAX (hy_solve_context_seconds_left (context), DBL_EPSILON);
+  Round round = { heuristic };
+
+  while (begin_round (&round, context, MIN (ROUND_SECONDS, seconds / LEAST_COOLING_ROUNDS))) {
+    double share_left = hy_solve_context_seconds_left (context) / seconds;
+    double heat = FINAL_HEAT * pow (first_heat / FINAL_HEAT, share_left);
+    g_autoptr (HyRoutes) routes = hy_parts_run_round (parts, heat, &round.context);
+
+    keep (heuristic, routes);
+  }
+  return (double) hy_parts_n_steps (parts) / seconds;
+}
+
+static void
+breed (int thread, gpointer data)
+{
+  const Round *round = data;
+
+  while (!hy_solve_context_should_stop (&round->context))
+    keep (round->heuristic, hy_breeder_advance (round->heuristic->breeders->pdata[thread]));
+}
+
+static void
+evolve (HyHeuristic *heuristic, const HySolveContext *context)
+{
+  Round round = { heuristic };
+
+  while (begin_round (&round, context, ROUND_SECONDS)) {
+    provide_breeders (heuristic, round.context.threads);
+    hy_crew_run (round.context.threads, breed, &round);
+  }
 }
 
 void
 hy_heuristic_run (HyHeuristic *heuristic, const HySolveContext *context)
 {
-  gint64 n_steps = (gint64) FIRST_STEPS_PER_NODE * heuristic->problem->n_nodes;
+  int n_nodes = heuristic->problem->n_nodes;
+  HySolveContext trial = hy_solve_context_share (context, TRIAL_SHARE_OF_TIME);
+  double steps;
 
-  while (heuristic->annealer != NULL && !hy_solve_context_should_stop (context) &&
-         !hy_routing_search_is_settled (heuristic->search)) {
-    hy_heuristic_iterate (heuristic, context, n_steps);
-    n_steps = MIN (n_steps * 3 / 2, 1000000);
-  }
+  if (heuristic->greedy == NULL)
+    return;
+  trial.deadline =
+      MIN (trial.deadline, hy_solve_context_for (TRIAL_SECONDS_PER_NODE * n_nodes).deadline);
+  steps = cool (heuristic, TRIAL_HEAT, &trial) * hy_solve_context_seconds_left (context);
+  if (steps < (double) EVOLUTION_STEPS_PER_PAIR * n_nodes * n_nodes)
+    cool (heuristic, FIRST_HEAT, context);
+  else
+    evolve (heuristic, context);
+}
+
+void
+hy_heuristic_lend_thread (HyHeuristic *heuristic)
+{
+  g_atomic_int_inc (&heuristic->n_lent_threads);
 }
 
 const HyRoutes *

@@ -20,6 +20,8 @@ void hy_heuristic_iterate (HyHeuristic *heuristic, const HySolveContext *context
 /* Searches on the context's threads until it says stop or the search is settled. Paces itself by
  * the deadline, and takes up better routes that others offer, so it is not reproducible. */
 void hy_heuristic_run (HyHeuristic *heuristic, const HySolveContext *context);
+/* Lets hy_heuristic_run() use one thread more from now on. Any thread may call this at any time. */
+void hy_heuristic_lend_thread (HyHeuristic *heuristic);
 
 /* Lets later calls build on feasible routes that were found elsewhere. NULL is ignored. */
 void hy_heuristic_adopt (HyHeuristic *heuristic, const HyRoutes *routes);

@@ -65,6 +65,8 @@ hy_reconnect (HyWorkbench *bench, int node)
   if (n_partners == 0)
     return;
   to = bench->draft->places[near[1 + hy_random_below (&bench->random, n_partners)]];
+  if (to.route == HY_NONE)
+    return;
   if (from.route == to.route)
     reverse_between (bench, from.route, MIN (from.index, to.index), MAX (from.index, to.index));
   else

@@ -5,6 +5,10 @@
 /* A blink overlooks a good place, so that the same ruin can be mended in several ways. */
 #define BLINK_CHANCE 0.01
 
+/* Where routes are longer than this on average, only places beside the nearest stops are tried. */
+#define LONG_ROUTE 25
+#define NEAREST_STOPS 8
+
 typedef enum {
   ORDER_RANDOM,
   ORDER_MOST_CARS,
@@ -77,6 +81,15 @@ least_detour (const HyDraftRoute *route, const gint32 *distance, int overlooked)
 }
 
 static inline double
+price_cars (const HyWorkbench *bench, const HyDraftRoute *route, int node)
+{
+  const HyRoutingProblem *problem = bench->draft->problem;
+
+  return bench->penalties.cars *
+         (double) added_excess (route->cars, problem->cars[node], problem->max_cars);
+}
+
+static inline double
 price_detour (const HyWorkbench *bench, const HyDraftRoute *route, HyMetres detour)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
@@ -92,8 +105,7 @@ try_route (HyWorkbench *bench, int number, int node, Insertion *best)
   const HyRoutingProblem *problem = bench->draft->problem;
   const HyDraftRoute *route = &bench->draft->routes[number];
   const gint32 *distance = problem->distance + (gsize) node * problem->n_nodes;
-  double for_cars = bench->penalties.cars *
-                    (double) added_excess (route->cars, problem->cars[node], problem->max_cars);
+  double for_cars = price_cars (bench, route, node);
   gint64 packed;
   double price;
 
@@ -111,16 +123,60 @@ try_route (HyWorkbench *bench, int number, int node, Insertion *best)
     *best = (Insertion){ number, (int) (packed & ((1 << INDEX_BITS) - 1)), price };
 }
 
+static inline void
+try_place (HyWorkbench *bench, HyDraftPlace place, int node, Insertion *best)
+{
+  const HyRoutingProblem *problem = bench->draft->problem;
+  const HyDraftRoute *route = &bench->draft->routes[place.route];
+  const HyDraftStop *next = &route->stops[place.index];
+  HyMetres detour = hy_routing_distance (problem, node, place.index > 0 ? next[-1].node : 0);
+  double price;
+
+  if (place.index < route->n_stops)
+    detour += hy_routing_distance (problem, node, next->node) - next->leg;
+  if ((double) detour >= best->price)
+    return;
+  price = price_cars (bench, route, node) + price_detour (bench, route, detour);
+  if (price < best->price && !hy_random_chance (&bench->random, BLINK_CHANCE))
+    *best = (Insertion){ place.route, place.index, price };
+}
+
+/* Says whether there were enough stops nearby. */
+static gboolean
+try_nearby (HyWorkbench *bench, int node, Insertion *best)
+{
+  const HyDraft *draft = bench->draft;
+  const int *near = hy_neighbours_of (bench->neighbours, node);
+  int n_tried = 0;
+
+  for (int k = 1; k < bench->neighbours->length && n_tried < NEAREST_STOPS; k++) {
+    HyDraftPlace place = draft->places[near[k]];
+
+    if (place.route != HY_NONE) {
+      try_place (bench, place, node, best);
+      try_place (bench, (HyDraftPlace){ place.route, place.index + 1 }, node, best);
+      n_tried++;
+    }
+  }
+  for (int r = 0; r < draft->n_routes; r++) {
+    if (draft->routes[r].n_stops > 0) {
+      try_place (bench, (HyDraftPlace){ r, 0 }, node, best);
+      try_place (bench, (HyDraftPlace){ r, draft->routes[r].n_stops }, node, best);
+    }
+  }
+  return n_tried == NEAREST_STOPS;
+}
+
 static double
 price_new_route (const HyWorkbench *bench, int node)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
   int n_trains = bench->draft->totals.n_trains;
 
-  if (n_trains >= problem->max_trains)
+  if (n_trains >= bench->draft->scope.max_trains)
     return INFINITY;
   return price_detour (bench, &(HyDraftRoute){ 0 }, problem->distance[node]) +
-         (n_trains >= problem->min_trains ? (double) problem->train_cost : 0);
+         (n_trains >= bench->draft->scope.min_trains ? (double) problem->train_cost : 0);
 }
 
 static Insertion
@@ -129,6 +185,9 @@ find_insertion (HyWorkbench *bench, int node, double budget)
   const HyDraft *draft = bench->draft;
   Insertion best = { HY_NONE, 0, MIN (price_new_route (bench, node), budget) };
 
+  if (isfinite (budget) && draft->scope.n_pickups > LONG_ROUTE * draft->totals.n_trains &&
+      try_nearby (bench, node, &best))
+    return best;
   /* The ruined routes have room, and a low price found early rules most others out. */
   for (int t = 0; t < draft->n_touched; t++)
     try_route (bench, draft->touched[t], node, &best);
@@ -188,7 +247,7 @@ hy_recreate (HyWorkbench *bench, double threshold)
     /* A detour can be negative only where the triangle inequality fails. */
     if (!draft->problem->is_metric && budget <= 0 && k == 0)
       budget = INFINITY;
-    if (draft->totals.n_trains < draft->problem->min_trains && k + 1 == n_out &&
+    if (draft->totals.n_trains < draft->scope.min_trains && k + 1 == n_out &&
         hy_random_chance (&bench->random, 0.5))
       best = (Insertion){ HY_NONE, 0, price_new_route (bench, node) };
     else
@@ -198,7 +257,7 @@ hy_recreate (HyWorkbench *bench, double threshold)
     hy_draft_insert (draft, best.route != HY_NONE ? best.route : hy_draft_empty_route (draft),
                      best.index, node);
   }
-  while (draft->totals.n_trains < draft->problem->min_trains)
+  while (draft->totals.n_trains < draft->scope.min_trains)
     add_train (bench);
   return hy_draft_penalised_cost (draft, &bench->penalties) <= threshold;
 }

@@ -54,7 +54,7 @@ hy_ruin (HyWorkbench *bench, int centre)
 {
   const HyDraft *draft = bench->draft;
   const int *near = hy_neighbours_of (bench->neighbours, centre);
-  int mean_stops = (draft->problem->n_nodes - 1) / draft->totals.n_trains;
+  int mean_stops = draft->scope.n_pickups / draft->totals.n_trains;
   int longest = MIN (mean_stops + 2, (int) LONGEST_STRING);
   double most_strings = 4.0 * MEAN_REMOVED / (1 + longest) - 1;
   int n_strings = 1 + (int) (hy_random_unit (&bench->random) * most_strings);

@@ -1,4 +1,5 @@
 #include "solve/routing/heuristic/heuristic.h"
+#include "solve/routing/heuristic/parts.h"
 #include "solve/routing/heuristic/problems.h"
 
 #define AMPLE_SECONDS 3600
@@ -25,10 +26,134 @@ test_matches_enumeration (void)
   g_assert_cmpint (n_infeasible, <, 100);
 }
 
+static HyRoutes *
+iterate_in_slices (const HyRoutingProblem *problem, guint32 seed, int n_slices)
+{
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+  g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+  g_autoptr (HyHeuristic) heuristic = hy_heuristic_new (problem, search, seed);
+
+  for (int k = 0; k < n_slices; k++)
+    hy_heuristic_iterate (heuristic, &context, 65536 / n_slices);
+  return hy_routing_search_dup_best (search);
+}
+
+static void
+test_is_reproducible (void)
+{
+  g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (1, 40, HY_TEST_TREE);
+  g_autoptr (HyRoutes) whole = NULL, sliced = NULL, other = NULL;
+  gsize size = sizeof (int) * 40;
+
+  problem->max_cars = 25;
+  whole = iterate_in_slices (problem, 1, 1);
+  sliced = iterate_in_slices (problem, 1, 16);
+  other = iterate_in_slices (problem, 2, 1);
+  g_assert_cmpmem (whole->nodes, size, sliced->nodes, size);
+  g_assert_cmpint (memcmp (whole->nodes, other->nodes, size), !=, 0);
+}
+
+static void
+test_has_routes_with_no_time (void)
+{
+  HySolveContext context = hy_solve_context_for (0);
+
+  for (int n_trains = 0; n_trains <= 600; n_trains += 300) {
+    g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (2, 600, HY_TEST_PLANE);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    g_autoptr (HyHeuristic) heuristic = NULL;
+
+    problem->max_cars = 30;
+    problem->min_trains = n_trains;
+    problem->max_trains = n_trains > 0 ? n_trains : problem->max_trains;
+    heuristic = hy_heuristic_new (problem, search, 1);
+    hy_heuristic_run (heuristic, &context);
+    g_assert_cmpint (hy_routing_search_status (search), ==, HY_STATUS_FEASIBLE);
+  }
+}
+
+/* The cars are dealt out so that every train can be exactly full, and must be. */
+static void
+test_packs_full_trains (void)
+{
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+
+  for (guint32 seed = 0; seed < 6; seed++) {
+    g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+    g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (seed, 40, seed % 3);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    g_autoptr (HyHeuristic) heuristic = NULL;
+
+    problem->max_cars = 100;
+    problem->min_trains = problem->max_trains = 8;
+    for (int node = 1, left = 100; node <= 40; node++) {
+      problem->cars[node] = node % 5 == 0 ? left : g_rand_int_range (random, 5, 25);
+      left = node % 5 == 0 ? 100 : left - problem->cars[node];
+    }
+    heuristic = hy_heuristic_new (problem, search, seed);
+    for (int k = 0; k < 100 && hy_heuristic_best (heuristic) == NULL; k++)
+      hy_heuristic_iterate (heuristic, &context, 1000);
+    g_assert_cmpint (hy_routing_search_status (search), ==, HY_STATUS_FEASIBLE);
+  }
+}
+
+static void
+test_runs_until_settled (void)
+{
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+
+  for (guint32 seed = 0; seed < 12; seed++) {
+    g_autoptr (HyRoutingProblem) problem = hy_test_problem (seed, 11);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    g_autoptr (HyHeuristic) heuristic = hy_heuristic_new (problem, search, seed);
+
+    hy_routing_search_raise_bound (search, hy_test_optimum (problem));
+    hy_heuristic_lend_thread (heuristic);
+    hy_heuristic_run (heuristic, &context);
+    g_assert_true (hy_routing_search_is_settled (search));
+  }
+}
+
+/* Each part sees only its own routes, yet together they keep the fleet in its range. */
+static void
+test_parts_make_a_whole (void)
+{
+  for (guint32 seed = 0; seed < 6; seed++) {
+    g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (seed, 200, seed % 3);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    g_autoptr (HyHeuristic) heuristic = NULL;
+    g_autoptr (HyParts) parts = NULL;
+    HyMetres cost = HY_UNLIMITED;
+
+    problem->max_cars = 30;
+    problem->min_trains = 41;
+    problem->max_trains = 41 + (int) seed;
+    problem->train_cost = seed % 2 * 100 * HY_KM;
+    heuristic = hy_heuristic_new (problem, search, seed);
+    parts = hy_parts_new (problem, hy_heuristic_best (heuristic), 10 * HY_KM, seed);
+    while (hy_parts_n_steps (parts) < 10000 || cost >= hy_heuristic_best (heuristic)->cost) {
+      HySolveContext context = hy_solve_context_for (0.005);
+      g_autoptr (HyRoutes) routes = NULL;
+
+      context.threads = 3;
+      routes = hy_parts_run_round (parts, 0.01, &context);
+      if (routes != NULL) {
+        g_assert_true (hy_routes_are_feasible (routes, problem));
+        cost = routes->cost;
+      }
+    }
+  }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/heuristic/matches-enumeration", test_matches_enumeration);
+  g_test_add_func ("/heuristic/reproducible", test_is_reproducible);
+  g_test_add_func ("/heuristic/no-time", test_has_routes_with_no_time);
+  g_test_add_func ("/heuristic/full-trains", test_packs_full_trains);
+  g_test_add_func ("/heuristic/until-settled", test_runs_until_settled);
+  g_test_add_func ("/heuristic/parts", test_parts_make_a_whole);
   return g_test_run ();
 }

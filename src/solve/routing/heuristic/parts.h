@@ -1,0 +1,21 @@
+/* Annealing for large problems. In each round the routes are divided anew into regions, which are
+ * annealed apart: threads need no locks, a step looks at few routes, and one route that breaks a
+ * limit does not hold up the rest. */
+#pragma once
+
+#include "solve/context.h"
+#include "solve/routing/problem.h"
+
+typedef struct HyParts HyParts;
+
+/* `start` serves every pickup, and may break limits. */
+HyParts *hy_parts_new (const HyRoutingProblem *problem, const HyRoutes *start, double typical_leg,
+                       guint64 seed);
+void hy_parts_free (HyParts *parts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyParts, hy_parts_free)
+
+/* Anneals on the context's threads until it says stop. Returns feasible routes, made of each
+ * region's best in this round, or NULL. */
+HyRoutes *hy_parts_run_round (HyParts *parts, double heat, const HySolveContext *context);
+/* Of all rounds and threads. */
+gint64 hy_parts_n_steps (const HyParts *parts);

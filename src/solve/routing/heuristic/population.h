@@ -1,0 +1,17 @@
+/* Good and different feasible routes, and their offspring. Any thread may call any function. */
+#pragma once
+
+#include "solve/routing/heuristic/random.h"
+#include "solve/routing/problem.h"
+
+typedef struct HyPopulation HyPopulation;
+
+HyPopulation *hy_population_new (const HyRoutingProblem *problem);
+void hy_population_free (HyPopulation *population);
+
+/* Keeps a copy, and drops the member that adds least in cost and variety if there are too many. */
+void hy_population_add (HyPopulation *population, const HyRoutes *routes);
+/* One member's routes, with those around a random pickup replaced by another member's. The child
+ * may lack pickups. `changed` gets those that it lacks and those of the new routes.
+ * Returns NULL while the population is too small, which it is again once it has stagnated. */
+HyRoutes *hy_population_breed (HyPopulation *population, HyRandom *random, GArray *changed);
