@@ -1,7 +1,7 @@
 #include "solve/yard/order/exact.h"
 
+#include "solve/yard/order/blocks.h"
 #include "solve/yard/order/dead-ends.h"
-#include "solve/yard/order/frontier.h"
 
 /* What a cache miss costs, against one step of a tight loop. */
 #define STEPS_PER_LOOKUP 20
@@ -15,7 +15,7 @@ typedef enum {
 
 struct HyExactSearch {
   const HyInOut *graph;
-  HyFrontier *frontier;
+  HyYardPrefix *prefix;
   HyDeadEnds *dead_ends;
   int capacity; /* up to which the dead ends hold */
   gboolean has_deadlines;
@@ -40,7 +40,7 @@ hy_exact_search_new (const HyInOut *graph)
   HyExactSearch *search = g_new0 (HyExactSearch, 1);
 
   search->graph = graph;
-  search->frontier = hy_frontier_new (graph);
+  search->prefix = hy_yard_prefix_new (graph);
   search->capacity = -1;
   search->has_deadlines = hy_in_out_has_deadlines (graph);
   search->by_earliest = g_new0 (int, graph->n_inbound + 1);
@@ -49,7 +49,7 @@ hy_exact_search_new (const HyInOut *graph)
   hy_in_out_sort_inbound (graph, graph->latest, search->by_latest);
   search->blocks = g_array_sized_new (FALSE, FALSE, sizeof (HyBlock), 1);
   search->departures = g_array_sized_new (FALSE, FALSE, sizeof (HyDeparture), 1);
-  search->next_set = g_new0 (guint64, search->frontier->n_words);
+  search->next_set = g_new0 (guint64, search->prefix->n_words);
   search->completed = g_new0 (int, graph->n_trains + 1);
   return search;
 }
@@ -57,7 +57,7 @@ hy_exact_search_new (const HyInOut *graph)
 void
 hy_exact_search_free (HyExactSearch *search)
 {
-  hy_frontier_free (search->frontier);
+  hy_yard_prefix_free (search->prefix);
   g_clear_pointer (&search->dead_ends, hy_dead_ends_free);
   g_free (search->by_earliest);
   g_free (search->by_latest);
@@ -78,7 +78,7 @@ static HyYardState
 state_at (const HyExactSearch *search, Clock clock)
 {
   return (HyYardState){
-    .arrived = search->frontier->arrived,
+    .arrived = search->prefix->arrived,
     .now = clock.now,
     .departures = &g_array_index (search->departures, HyDeparture, clock.first_departure),
     .n_departures = search->departures->len - clock.first_departure,
@@ -126,7 +126,7 @@ skip_idle_time (const HyExactSearch *search, Clock *clock)
   HyYardState state = state_at (search, *clock);
 
   for (int k = 0; k < search->graph->n_inbound; k++)
-    if (!hy_frontier_has (search->frontier, search->by_earliest[k])) {
+    if (!hy_yard_prefix_has (search->prefix, search->by_earliest[k])) {
       clock->now = MAX (clock->now, search->graph->earliest[search->by_earliest[k]]);
       break;
     }
@@ -139,7 +139,7 @@ static gboolean
 urgent_trains_fit (const HyExactSearch *search, Clock clock)
 {
   const HyInOut *graph = search->graph;
-  int cars = search->frontier->waiting;
+  int cars = search->prefix->waiting;
 
   for (int k = 0; k < graph->n_inbound; k++) {
     int train = search->by_latest[k];
@@ -147,7 +147,7 @@ urgent_trains_fit (const HyExactSearch *search, Clock clock)
 
     if (graph->latest[train] >= clock.now + graph->compose)
       break;
-    if (hy_frontier_has (search->frontier, train))
+    if (hy_yard_prefix_has (search->prefix, train))
       continue;
     cars += graph->cars[train];
     wait_for_room (search, cars, &arrival);
@@ -157,18 +157,18 @@ urgent_trains_fit (const HyExactSearch *search, Clock clock)
   return TRUE;
 }
 
-/* Times the block that the frontier has just taken in. FALSE if some train is then too late. */
+/* Times the block that the prefix has just taken in. FALSE if some train is then too late. */
 static gboolean
 time_block (HyExactSearch *search, const HyBlock *block, int n_before, int n_completed,
             Clock *clock)
 {
-  const HyFrontier *frontier = search->frontier;
+  const HyYardPrefix *prefix = search->prefix;
   HySeconds due = HY_UNLIMITED;
 
-  wait_for_room (search, frontier->waiting - block->growth + block->arriving, clock);
-  for (int k = n_before; k < frontier->n_arrived; k++) {
-    clock->now = MAX (clock->now, search->graph->earliest[frontier->order[k]]);
-    due = MIN (due, search->graph->latest[frontier->order[k]]);
+  wait_for_room (search, prefix->waiting - block->growth + block->arriving, clock);
+  for (int k = n_before; k < prefix->n_arrived; k++) {
+    clock->now = MAX (clock->now, search->graph->earliest[prefix->order[k]]);
+    due = MIN (due, search->graph->latest[prefix->order[k]]);
   }
   if (clock->now > due)
     return FALSE;
@@ -182,16 +182,16 @@ static Outcome explore (HyExactSearch *search, Clock clock);
 static Outcome
 try_block (HyExactSearch *search, HyBlock block, Clock clock)
 {
-  HyFrontier *frontier = search->frontier;
-  int n_before = frontier->n_arrived, n_departures = search->departures->len, n_completed;
+  HyYardPrefix *prefix = search->prefix;
+  int n_before = prefix->n_arrived, n_departures = search->departures->len, n_completed;
   Outcome outcome = OUTCOME_NO_TIME;
 
-  hy_frontier_peek (frontier, &block, search->next_set);
-  if (!hy_effort_spend (search->effort, STEPS_PER_LOOKUP + frontier->n_words))
+  hy_yard_prefix_peek (prefix, &block, search->next_set);
+  if (!hy_effort_spend (search->effort, STEPS_PER_LOOKUP + prefix->n_words))
     return OUTCOME_GAVE_UP;
   if (hy_dead_ends_have_set (search->dead_ends, search->next_set))
     return OUTCOME_NO_ROOM;
-  n_completed = hy_frontier_advance (frontier, &block, search->completed);
+  n_completed = hy_yard_prefix_advance (prefix, &block, search->completed);
   hy_effort_spend (search->effort, search->graph->n_inbound + STEPS_PER_LOOKUP);
   if (!search->has_deadlines) {
     outcome = explore (search, clock);
@@ -202,7 +202,7 @@ try_block (HyExactSearch *search, HyBlock block, Clock clock)
       outcome = explore (search, clock);
   }
   g_array_set_size (search->departures, n_departures);
-  hy_frontier_retreat (frontier, &block, n_before);
+  hy_yard_prefix_retreat (prefix, &block, n_before);
   return outcome;
 }
 
@@ -228,15 +228,15 @@ try_blocks (HyExactSearch *search, guint first, Clock clock)
 static Outcome
 explore (HyExactSearch *search, Clock clock)
 {
-  const HyFrontier *frontier = search->frontier;
+  const HyYardPrefix *prefix = search->prefix;
   guint first = search->blocks->len;
   Outcome outcome = OUTCOME_GAVE_UP;
 
-  if (frontier->n_arrived == search->graph->n_inbound) {
-    memcpy (search->found, frontier->order, sizeof (int) * frontier->n_arrived);
+  if (prefix->n_arrived == search->graph->n_inbound) {
+    memcpy (search->found, prefix->order, sizeof (int) * prefix->n_arrived);
     return OUTCOME_FOUND;
   }
-  if (hy_frontier_list_blocks (frontier, search->capacity, search->effort, search->blocks))
+  if (hy_yard_prefix_list_blocks (prefix, search->capacity, search->effort, search->blocks))
     outcome = try_blocks (search, first, clock);
   g_array_set_size (search->blocks, first);
   if (outcome == OUTCOME_FOUND)
@@ -244,7 +244,7 @@ explore (HyExactSearch *search, Clock clock)
   if (hy_dead_ends_are_full (search->dead_ends))
     return OUTCOME_GAVE_UP;
   if (outcome == OUTCOME_NO_ROOM) {
-    hy_dead_ends_add_set (search->dead_ends, frontier->arrived);
+    hy_dead_ends_add_set (search->dead_ends, prefix->arrived);
   } else if (outcome == OUTCOME_NO_TIME) {
     HyYardState state = state_at (search, clock);
 
@@ -260,12 +260,12 @@ hy_exact_search_fit (HyExactSearch *search, int capacity, HyEffort *effort, int 
 
   if (search->dead_ends == NULL || capacity > search->capacity) {
     g_clear_pointer (&search->dead_ends, hy_dead_ends_free);
-    search->dead_ends = hy_dead_ends_new (search->frontier->n_words);
+    search->dead_ends = hy_dead_ends_new (search->prefix->n_words);
   }
   search->capacity = capacity;
   search->effort = effort;
   search->found = order;
-  if (hy_dead_ends_have_set (search->dead_ends, search->frontier->arrived))
+  if (hy_dead_ends_have_set (search->dead_ends, search->prefix->arrived))
     return HY_FIT_IMPOSSIBLE;
   outcome = explore (search, (Clock){ .now = -HY_UNLIMITED });
   if (outcome == OUTCOME_GAVE_UP)

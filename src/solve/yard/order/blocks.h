@@ -1,4 +1,4 @@
-/* A set of arrived trains, and the moves worth making from it.
+/* The first trains of an order, and the moves worth making after them.
  *
  * An inbound train gains nothing by arriving before some outbound train lacks only it and those
  * that arrive with it. So a move is a block: all the trains that one outbound train still awaits,
@@ -28,23 +28,23 @@ typedef struct {
   int n_goals;
   guint64 *needs; /* by train: the set of inbound trains that it needs as a goal */
   int *lacking;   /* by train: the cars of those that have not arrived */
-} HyFrontier;
+} HyYardPrefix;
 
-HyFrontier *hy_frontier_new (const HyInOut *graph);
-void hy_frontier_free (HyFrontier *frontier);
+HyYardPrefix *hy_yard_prefix_new (const HyInOut *graph);
+void hy_yard_prefix_free (HyYardPrefix *prefix);
 
 static inline gboolean
-hy_frontier_has (const HyFrontier *frontier, int inbound)
+hy_yard_prefix_has (const HyYardPrefix *prefix, int inbound)
 {
-  return (frontier->arrived[inbound / 64] >> (inbound % 64)) & 1;
+  return (prefix->arrived[inbound / 64] >> (inbound % 64)) & 1;
 }
 
 /* Appends the HyBlock that fit `capacity`, least growth first. FALSE if the effort ran out. */
-gboolean hy_frontier_list_blocks (const HyFrontier *frontier, int capacity, HyEffort *effort,
-                                  GArray *blocks);
+gboolean hy_yard_prefix_list_blocks (const HyYardPrefix *prefix, int capacity, HyEffort *effort,
+                                     GArray *blocks);
 /* The arrived set as it would be after the block. */
-void hy_frontier_peek (const HyFrontier *frontier, const HyBlock *block, guint64 *arrived);
+void hy_yard_prefix_peek (const HyYardPrefix *prefix, const HyBlock *block, guint64 *arrived);
 /* Lets the block arrive. Lists the outbound trains that it completes, and returns their number. */
-int hy_frontier_advance (HyFrontier *frontier, const HyBlock *block, int *completed);
+int hy_yard_prefix_advance (HyYardPrefix *prefix, const HyBlock *block, int *completed);
 /* Takes back the last block, before which `n_arrived` trains had arrived. */
-void hy_frontier_retreat (HyFrontier *frontier, const HyBlock *block, int n_arrived);
+void hy_yard_prefix_retreat (HyYardPrefix *prefix, const HyBlock *block, int n_arrived);
