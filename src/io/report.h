@@ -52,6 +52,9 @@ void hy_report_add (HyReport *report, HyNoteKind kind, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
 /* Takes the message. */
 void hy_report_add_row (HyReport *report, HyNoteKind kind, int row, char *message);
+/* A note whose format has one %d, unless the count is 0. */
+#define hy_report_tally(report, kind, format, count)                                               \
+  ((count) > 0 ? hy_report_add (report, kind, format, (int) (count)) : (void) 0)
 int hy_report_count (const HyReport *report, HyNoteKind kind);
 
 static inline const HyNote *

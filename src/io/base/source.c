@@ -284,8 +284,12 @@ hy_source_next (HySource *source, GError **error)
   return source->block;
 }
 
-gboolean
-hy_source_has_guessed_encoding (const HySource *source)
+void
+hy_source_remark (const HySource *source, HyReport *report)
 {
-  return source->decoder != NULL && hy_decoder_has_guessed (source->decoder);
+  if (source->decoder != NULL && hy_decoder_has_guessed (source->decoder))
+    hy_report_add_row (
+        report, HY_NOTE_INFO, HY_NONE,
+        hy_place_message (hy_source_place (source),
+                          _ ("The text is not UTF-8 and was read as Windows-1252.")));
 }

@@ -28,5 +28,5 @@ gboolean hy_source_is_archive (const HySource *source);
 const char *hy_source_head (const HySource *source);
 /* The next block, starting with the first; empty at the end, and NULL on failure. */
 const GString *hy_source_next (HySource *source, GError **error);
-/* See hy_decoder_has_guessed(). */
-gboolean hy_source_has_guessed_encoding (const HySource *source);
+/* After reading: notes an encoding that had to be guessed. */
+void hy_source_remark (const HySource *source, HyReport *report);

@@ -8,7 +8,7 @@
 
 typedef enum {
   HY_SHAPE_LIST,     /* a shipment in each row: FROM, TO, CARS; READY for FROM, DUE for TO */
-  HY_SHAPE_MATRIX,   /* origins down the FROM column, destinations along the header row */
+  HY_SHAPE_MATRIX,   /* one end down the FROM or TO column, the other along the header row */
   HY_SHAPE_STATIONS, /* a STATION in each row, with any of SENT, RECEIVED, READY and DUE */
 } HyTableShape;
 
