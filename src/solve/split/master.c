@@ -4,6 +4,9 @@
 #include "solve/split/counting.h"
 #include "solve/split/pricer.h"
 
+#define FLEET_ROW 0
+/* The quick search has run dry when routes end at fewer than one in so many stations. */
+#define STATIONS_PER_ROUTE_WHEN_DRY 10
 #define TOLERANCE 1e-7
 /* Covers the rounding in a sum of duals. */
 #define SLACK_METRES 0.01
@@ -18,11 +21,11 @@ struct HySplitMaster {
   const HyRoutingProblem *problem;
   HyLp *lp;
   HySplitPricer *pricer;
-  GArray *rows;                   /* HySplitRow, with the bounds of the current branch */
-  GArray *cuts;                   /* HySplitRow: the same rows, with the bounds that always hold */
-  GPtrArray *routes;              /* by column; an empty one fills a gap in a row, at a penalty */
-  double penalty, cheapest_route; /* km */
-  double optimum;                 /* km, of the last solve */
+  GArray *rows;      /* HySplitRow, with the bounds of the current branch */
+  GArray *cuts;      /* HySplitRow: the same rows, with the bounds that always hold */
+  GPtrArray *routes; /* by column; an empty one fills a gap in a row, at a penalty */
+  double penalty;    /* km */
+  double optimum;    /* km, of the last solve */
   HySplitFlow flow;
 };
 
@@ -145,7 +148,6 @@ add_station (HySplitMaster *master, int node)
   hy_split_master_add_cut (master, &cars);
   hy_split_master_add_cut (master, &stops);
   add_route (master, g_array_append_val (direct, stop));
-  master->cheapest_route = MIN (master->cheapest_route, route_cost (problem, direct));
 }
 
 HySplitMaster *
@@ -162,7 +164,6 @@ hy_split_master_new (const HyRoutingProblem *problem, HyMetres ceiling)
   master->cuts = g_array_new (FALSE, FALSE, sizeof (HySplitRow));
   master->routes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   master->penalty = 2 * hy_metres_to_km (ceiling) + 1;
-  master->cheapest_route = INFINITY;
   master->flow.legs = g_new0 (double, (gsize) problem->n_nodes * problem->n_nodes);
   master->flow.stops = g_array_new (FALSE, FALSE, sizeof (HySplitShare));
   hy_split_master_add_cut (master, &fleet);
@@ -248,12 +249,11 @@ read_duals (const HySplitMaster *master, double *duals)
 
 /* Either each train gains the least reduced cost, or the duals shrink until no route gains. */
 static HyMetres
-bound_from (const HySplitMaster *master, double objective, double least)
+bound_from (const HySplitMaster *master, double objective, HySplitPrices prices)
 {
-  double km = objective + least * row_at (master->rows, 0)->upper;
+  double most_trains = row_at (master->rows, FLEET_ROW)->upper;
+  double km = MAX (objective + prices.least * most_trains, objective * prices.scale);
 
-  if (master->cheapest_route > 0)
-    km = MAX (km, objective * master->cheapest_route / (master->cheapest_route - least));
   return (HyMetres) ceil (CLAMP (km, 0, master->penalty) * HY_KM - SLACK_METRES);
 }
 
@@ -263,16 +263,18 @@ price (HySplitMaster *master, const HySolveContext *context, HyMetres *bound)
 {
   g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autofree double *duals = g_new0 (double, master->rows->len);
-  double objective = read_duals (master, duals), least;
+  double objective = read_duals (master, duals);
+  HySplitPrices prices;
 
   hy_split_pricer_set_duals (master->pricer, master->rows, duals);
-  least = hy_split_pricer_run (master->pricer, FALSE, context, found);
+  prices = hy_split_pricer_run (master->pricer, FALSE, context, found);
+  /* By then the duals are close, and a thorough search gives a good bound. */
+  if (found->len * STATIONS_PER_ROUTE_WHEN_DRY < (guint) master->problem->n_nodes)
+    prices = hy_split_pricer_run (master->pricer, TRUE, context, found);
+  if (prices.holds)
+    *bound = MAX (*bound, bound_from (master, objective, prices));
   if (found->len == 0)
-    least = hy_split_pricer_run (master->pricer, TRUE, context, found);
-  if (isfinite (least))
-    *bound = MAX (*bound, bound_from (master, objective, least));
-  if (found->len == 0)
-    return isfinite (least) ? 0 : HY_NONE;
+    return prices.holds ? 0 : HY_NONE;
   drop_columns (master);
   for (guint k = 0; k < found->len; k++)
     add_route (master, found->pdata[k]);

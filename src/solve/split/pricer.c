@@ -351,22 +351,27 @@ trace_route (const HySplitPricer *pricer, const Label *label)
   return route;
 }
 
-double
+HySplitPrices
 hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough, const HySolveContext *context,
                      GPtrArray *found)
 {
-  double least = 0;
-  gboolean is_complete;
+  const HyRoutingProblem *problem = pricer->problem;
+  HySplitPrices prices = { .scale = 1 };
 
   pricer->thorough = thorough;
   pricer->is_cut_short = FALSE;
-  is_complete = run_labelling (pricer, context) && thorough && !pricer->is_cut_short;
-  for (int v = 1; v < pricer->problem->n_nodes; v++) {
+  prices.holds = run_labelling (pricer, context) && thorough && !pricer->is_cut_short;
+  for (int v = 1; v < problem->n_nodes; v++) {
     const Label *best = label_at (pricer, pricer->nodes[v].best);
+    /* No route that ends here costs less. */
+    double direct = hy_metres_to_km (problem->train_cost + problem->stop_length +
+                                     hy_routing_distance (problem, 0, v));
 
-    least = MIN (least, best->entry.cost);
+    prices.least = MIN (prices.least, best->entry.cost);
+    if (best->entry.cost < 0)
+      prices.scale = MIN (prices.scale, direct / (direct - best->entry.cost));
     if (best->entry.cost < NEGATIVE_KM)
       g_ptr_array_add (found, trace_route (pricer, best));
   }
-  return is_complete ? least : -INFINITY;
+  return prices;
 }

@@ -17,7 +17,12 @@ void hy_split_pricer_free (HySplitPricer *pricer);
 /* `rows` has HySplitRow. Duals and reduced costs are in kilometres. */
 void hy_split_pricer_set_duals (HySplitPricer *pricer, const GArray *rows, const double *duals);
 
-/* Appends routes to `found`. Returns a value that is at most 0 and at most any route's reduced
- * cost; -INFINITY if the search was not `thorough` or was cut short. */
-double hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough, const HySolveContext *context,
-                            GPtrArray *found);
+typedef struct {
+  gboolean holds; /* FALSE if the search was not thorough, or was cut short */
+  double least;   /* at most 0, and at most any route's reduced cost */
+  double scale;   /* with the duals times this, no reduced cost is negative */
+} HySplitPrices;
+
+/* Appends routes to `found`. */
+HySplitPrices hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough,
+                                   const HySolveContext *context, GPtrArray *found);
