@@ -43,6 +43,3 @@ GBytes *hy_export_view (const HyScene *scene, HyViewKind kind, const HyExportOpt
 GBytes *hy_export_study (const HyStudy *study, const HyExportOptions *options, GError **error);
 /* Always a PDF. Of the options it takes the paper, its orientation and the title. */
 GBytes *hy_export_report (const HyScene *scene, const HyExportOptions *options, GError **error);
-
-/* If this fails, an older file is left whole. */
-gboolean hy_export_save (GBytes *contents, GFile *file, GError **error);

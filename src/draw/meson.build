@@ -1,3 +1,53 @@
+draw_sources = files(
+  'chart/gantt-layout.c',
+  'chart/gantt-paint.c',
+  'chart/gantt-trains.c',
+  'chart/gantt.c',
+  'chart/graph.c',
+  'chart/order.c',
+  'chart/profile.c',
+  'chart/yard-chart.c',
+  'describe.c',
+  'focus.c',
+  'map/basemap.c',
+  'map/camera.c',
+  'map/chains.c',
+  'map/ground.c',
+  'map/lanes.c',
+  'map/map-labels.c',
+  'map/map-layout.c',
+  'map/map-margin.c',
+  'map/map-paint.c',
+  'map/map.c',
+  'map/routes.c',
+  'map/shape.c',
+  'page/export.c',
+  'page/flow.c',
+  'page/report-summary.c',
+  'page/report-timetables.c',
+  'page/report.c',
+  'page/sheet.c',
+  'paint/canvas.c',
+  'paint/layer.c',
+  'paint/legend.c',
+  'paint/space.c',
+  'paint/symbols.c',
+  'paint/text.c',
+  'paint/theme.c',
+  'scene.c',
+  'study/bars.c',
+  'study/curves.c',
+  'study/study-chart.c',
+  'view.c',
+)
+
+draw_sources += gnome.compile_resources(
+  'basemap-resource',
+  '../../resources/basemap/basemap.gresource.xml',
+  source_dir: '../../resources/basemap',
+  c_name: 'hy_basemap',
+)
+
 draw_deps = [model_dep, gio_dep, dependency('pangocairo', include_type: 'system')]
-draw_lib = static_library('draw', files('pending.c', 'scene.c'), dependencies: draw_deps)
+draw_lib = static_library('draw', draw_sources, dependencies: draw_deps)
 draw_dep = declare_dependency(link_with: draw_lib, dependencies: draw_deps)

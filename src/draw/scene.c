@@ -106,3 +106,18 @@ hy_route_differs (const HyPlan *plan, int train, const HyPlan *other)
       return FALSE;
   return TRUE;
 }
+
+HySeconds
+hy_train_delay (const HyPlan *plan, int train, int point)
+{
+  HySeconds delay = 0;
+
+  for (guint k = 0; k < plan->violations->len; k++) {
+    const HyViolation *violation = &g_array_index (plan->violations, HyViolation, k);
+
+    if (violation->kind == HY_VIOLATION_LATE && violation->train == train &&
+        (point == HY_NONE || violation->point == point))
+      delay = MAX (delay, violation->amount);
+  }
+  return delay;
+}

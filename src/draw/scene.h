@@ -46,6 +46,8 @@ void hy_scene_assign (HyScene *scene, const HyScene *source);
 int hy_scene_point_of_plan (const HyScene *scene, int point);
 /* Whether no train of `other` takes the same way with the same stops. */
 gboolean hy_route_differs (const HyPlan *plan, int train, const HyPlan *other);
+/* The train's longest delay at `point` of the plan's scenario, or anywhere for HY_NONE. */
+HySeconds hy_train_delay (const HyPlan *plan, int train, int point);
 
 typedef struct {
   double red, green, blue, alpha;

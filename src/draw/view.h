@@ -50,6 +50,8 @@ void hy_view_follow (HyView *view, const HyView *leader);
 /* For editing: the network position under a pixel of the map, and the other way round. */
 HyPosition hy_view_map_position (HyView *map, double x, double y);
 void hy_view_map_pixel (HyView *map, HyPosition position, double *x, double *y);
+/* The point or track under a pixel of the map, even where a route covers it. */
+HyPick hy_view_map_pick_network (HyView *map, double x, double y);
 /* The inbound train before which one dropped at `x` would arrive; HY_NONE after the last. */
 int hy_view_graph_arrival_after (HyView *graph, double x);
 /* Map and Gantt chart: how many of the train's stops come before a stop dropped at this pixel. */
@@ -58,3 +60,5 @@ int hy_view_stop_slot (HyView *view, int train, double x, double y);
 /* Translated plain text, never markup. The caption says what a view shows of this scene. */
 const char *hy_view_title (HyViewKind kind);
 char *hy_view_caption (HyViewKind kind, const HyScene *scene);
+/* Why the scene gives a view nothing to show, or NULL. The view paints this in its place. */
+const char *hy_view_notice (HyViewKind kind, const HyScene *scene);

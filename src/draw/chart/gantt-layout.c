@@ -1,0 +1,230 @@
+/* The trains' times and rows, and where the chart's bands lie. */
+#include "draw/chart/gantt.h"
+
+#include "model/traffic.h"
+
+#define MARGIN 6.0
+#define AXIS_HEIGHT 18.0
+#define MAX_ROW_HEIGHT 30.0
+#define MAX_GUTTER 80.0
+/* A due time later than this after the last event would only squeeze the night. */
+#define FARTHEST_DUE (6 * HY_HOUR)
+
+static void
+include_time (HyInterval *interval, HySeconds time)
+{
+  interval->start = MIN (interval->start, time);
+  interval->end = MAX (interval->end, time);
+}
+
+static void
+read_stops (HyGanttTrain *line, const HyPlan *plan, int number, const HyTraffic *traffic)
+{
+  const HyTrainRules *rules = &plan->scenario->train_rules;
+  const HyTrain *train = hy_plan_train (plan, number);
+  gboolean inbound = hy_plan_train_direction (plan, number) == HY_INBOUND;
+
+  line->n_stops = (int) train->stops->len;
+  line->stops = g_new0 (HyGanttStop, line->n_stops);
+  for (int k = 0; k < line->n_stops; k++) {
+    const HyStop *stop = hy_train_stop (train, k);
+    HySeconds run_time = hy_train_rules_run_time (rules, stop->leg);
+
+    line->stops[k] = (HyGanttStop){
+      { MAX (stop->arrive, stop->depart - hy_train_rules_couple_time (rules)), stop->depart },
+      inbound ? (HyInterval){ stop->depart, stop->depart + run_time }
+              : (HyInterval){ stop->arrive - run_time, stop->arrive },
+      inbound ? HY_UNLIMITED : traffic->due[stop->station],
+    };
+    include_time (&line->span, stop->arrive);
+    include_time (&line->span, stop->depart);
+  }
+}
+
+static void
+read_trains (HyGantt *gantt, const HySeconds *times)
+{
+  const HyPlan *plan = gantt->view.scene.plan;
+  const HyYard *yard = plan->yard;
+  g_autoptr (HyTraffic) traffic = hy_plan_is_timed (plan) && plan->scenario->yard == NULL
+                                      ? hy_traffic_new (plan->scenario)
+                                      : NULL;
+  g_autofree HySeconds *complete = g_new0 (HySeconds, gantt->n_trains);
+
+  for (guint k = 0; k < yard->transfers->len; k++) {
+    const HyTransfer *transfer = hy_yard_transfer (yard, k);
+
+    complete[transfer->outbound] = MAX (complete[transfer->outbound], times[transfer->inbound]);
+  }
+  for (int t = 0; t < gantt->n_trains; t++) {
+    HyGanttTrain *line = &gantt->trains[t];
+    gboolean inbound = t < yard->n_inbound;
+
+    *line = (HyGanttTrain){ HY_NONE,
+                            { times[t], times[t] },
+                            times[t],
+                            .hub_due =
+                                inbound || traffic == NULL ? yard->trains[t].latest : HY_UNLIMITED,
+                            .phase = inbound ? HY_NONE : hy_train_phase (plan, t) };
+    if (traffic != NULL)
+      read_stops (line, plan, t, traffic);
+    else if (inbound)
+      include_time (&line->span, yard->trains[t].earliest);
+    if (complete[t] > 0)
+      include_time (&line->span, complete[t]);
+    if (line->phase != HY_NONE)
+      include_time (&line->span, g_array_index (plan->phases, HyPhase, line->phase).start);
+  }
+}
+
+/* Forgets a due time that is too far off to show, and notes the others. */
+static void
+note_due (HyGanttTrain *line, HySeconds *due, HySeconds horizon)
+{
+  if (*due > horizon)
+    *due = HY_UNLIMITED;
+  else
+    line->last_due = MAX (line->last_due, *due);
+}
+
+static void
+measure_night (HyGantt *gantt)
+{
+  const HyPlan *plan = gantt->view.scene.plan;
+  HySeconds horizon;
+
+  gantt->night = gantt->trains[0].span;
+  for (int t = 0; t < gantt->n_trains; t++) {
+    include_time (&gantt->night, gantt->trains[t].span.start);
+    include_time (&gantt->night, gantt->trains[t].span.end);
+  }
+  horizon = gantt->night.end + FARTHEST_DUE;
+  for (int t = 0; t < gantt->n_trains; t++) {
+    HyGanttTrain *line = &gantt->trains[t];
+
+    line->last_due = line->span.end;
+    /* The hub station's due time matters to an inbound train only if it misses it. */
+    note_due (line, &line->hub_due, t < plan->yard->n_inbound ? line->hub_time - 1 : horizon);
+    for (int k = 0; k < line->n_stops; k++)
+      note_due (line, &line->stops[k].due, horizon);
+    include_time (&gantt->night, line->last_due);
+  }
+  include_time (&gantt->night, gantt->night.start + HY_HOUR / 2);
+}
+
+/* Inbound trains go down by arrival. An outbound train takes the first row that has ended. */
+static void
+assign_rows (HyGantt *gantt, const HySeconds *times)
+{
+  const HyYard *yard = gantt->view.scene.plan->yard;
+  g_autofree int *order = hy_yard_order_by_time (yard, times);
+  g_autofree HySeconds *ends = g_new0 (HySeconds, gantt->n_trains);
+  int first_free = 0;
+
+  gantt->n_rows = 0;
+  for (int k = 0; k < gantt->n_trains; k++) {
+    if (order[k] < yard->n_inbound) {
+      ends[gantt->n_rows] = gantt->trains[order[k]].span.end;
+      gantt->trains[order[k]].row = gantt->n_rows++;
+    }
+  }
+  for (int k = 0; k < gantt->n_trains; k++) {
+    HyGanttTrain *line = &gantt->trains[order[k]];
+
+    if (order[k] < yard->n_inbound)
+      continue;
+    /* Rows end ever later, so if the first free one does not do, none does. */
+    line->row = first_free < yard->n_inbound && ends[first_free] <= line->span.start
+                    ? first_free++
+                    : gantt->n_rows++;
+  }
+}
+
+static void
+measure_texts (HyGantt *gantt)
+{
+  HyCanvas *canvas = &gantt->view.canvas;
+
+  gantt->id_width = gantt->gutter = 0;
+  for (int t = 0; t < gantt->n_trains; t++) {
+    HyTag tag = hy_tag_for_train (&gantt->view.scene, t);
+
+    gantt->id_width = fmax (gantt->id_width, hy_tag_size (canvas, &tag).x);
+  }
+  for (int band = 0; band < 3; band++)
+    gantt->gutter =
+        fmax (gantt->gutter, hy_text_width (canvas, hy_gantt_band_name (band), HY_FONT_SMALL));
+  gantt->gutter = ceil (MIN (gantt->gutter, MAX_GUTTER) + 3 * MARGIN);
+}
+
+void
+hy_gantt_update (HyView *view)
+{
+  HyGantt *gantt = (HyGantt *) view;
+  g_autofree HySeconds *times = hy_chart_hub_times (view->scene.plan);
+
+  gantt->n_trains = hy_plan_n_trains (view->scene.plan);
+  gantt->trains = g_new0 (HyGanttTrain, gantt->n_trains);
+  read_trains (gantt, times);
+  measure_night (gantt);
+  assign_rows (gantt, times);
+  measure_texts (gantt);
+  gantt->occupancy = hy_yard_occupancy (view->scene.plan->yard, times);
+  gantt->peak = (HyOccupancyStep){ 0 };
+  for (guint k = 0; k < gantt->occupancy->len; k++)
+    if (g_array_index (gantt->occupancy, HyOccupancyStep, k).cars > gantt->peak.cars)
+      gantt->peak = g_array_index (gantt->occupancy, HyOccupancyStep, k);
+}
+
+void
+hy_gantt_clear (HyView *view)
+{
+  HyGantt *gantt = (HyGantt *) view;
+
+  for (int t = 0; t < gantt->n_trains; t++)
+    g_free (gantt->trains[t].stops);
+  gantt->n_trains = 0;
+  g_clear_pointer (&gantt->trains, g_free);
+  g_clear_pointer (&gantt->occupancy, g_array_unref);
+}
+
+HyGanttFrame
+hy_gantt_frame (const HyGantt *gantt)
+{
+  const HyView *view = &gantt->view;
+  double left = gantt->gutter, right = MAX (view->width - MARGIN, left + 1);
+  double bottom = floor (view->height - AXIS_HEIGHT);
+  double hump_height = round (CLAMP (0.065 * view->height, 14, 24));
+  double yard_height = CLAMP (0.22 * view->height - 12, 28, 120);
+  double gap = view->height < 240 ? 3 : MARGIN;
+  double room = MAX (bottom - yard_height - hump_height - 3 * gap, 1);
+  double rows_end = round (gap + MIN (room, gantt->n_rows * MAX_ROW_HEIGHT));
+  HyGanttFrame frame = { gantt, .axis_y = bottom + AXIS_HEIGHT / 2 + 1 };
+
+  frame.trains = (HyBox){ left, gap, right, rows_end };
+  frame.hump = (HyBox){ left, rows_end + gap, right, rows_end + gap + hump_height };
+  frame.yard =
+      (HyBox){ left, frame.hump.bottom + gap, right, MAX (bottom, frame.hump.bottom + gap + 1) };
+  frame.inset = MIN (gantt->id_width + MARGIN, (right - left) / 4);
+  frame.row_height = hy_box_height (frame.trains) / gantt->n_rows / gantt->rows.size;
+  return frame;
+}
+
+double
+hy_gantt_x (const HyGanttFrame *frame, HySeconds time)
+{
+  HyInterval night = frame->gantt->night;
+  double width = hy_box_width (frame->trains);
+  double share = (double) (time - night.start) / (double) (night.end - night.start);
+  double fitted = frame->inset + share * (width - 2 * frame->inset);
+
+  return frame->trains.left + width * hy_window_show (frame->gantt->clock, fitted / width);
+}
+
+double
+hy_gantt_y (const HyGanttFrame *frame, int row)
+{
+  return frame->trains.top +
+         hy_box_height (frame->trains) *
+             hy_window_show (frame->gantt->rows, (row + 0.5) / frame->gantt->n_rows);
+}

@@ -1,0 +1,218 @@
+/* Paints the Gantt chart's clock, shunting phases and yard. */
+#include "draw/chart/gantt.h"
+
+#include <glib/gi18n-lib.h>
+
+#define TICK_SPACING 52.0
+/* A capacity beyond this many times the peak would flatten the occupancy. */
+#define MOST_HEADROOM 3
+
+const char *
+hy_gantt_band_name (int band)
+{
+  static const char *const names[] = { N_ ("Trains"), N_ ("Hump"), N_ ("Yard") };
+
+  return _ (names[band]);
+}
+
+static HySeconds
+tick_step (double pixels_per_second)
+{
+  static const int minutes[] = { 1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720 };
+
+  for (gsize k = 0; k < G_N_ELEMENTS (minutes); k++)
+    if ((double) (minutes[k] * HY_MINUTE) * pixels_per_second >= TICK_SPACING)
+      return minutes[k] * HY_MINUTE;
+  return HY_DAY * (HySeconds) ceil (TICK_SPACING / pixels_per_second / (double) HY_DAY);
+}
+
+static void
+paint_clock (HyCanvas *canvas, const HyGanttFrame *frame)
+{
+  double per_second = (hy_gantt_x (frame, HY_DAY) - hy_gantt_x (frame, 0)) / (double) HY_DAY;
+  HySeconds step = tick_step (per_second);
+  double first = (frame->trains.left - hy_gantt_x (frame, 0)) / per_second;
+
+  for (HySeconds time = step * (HySeconds) ceil (first / (double) step);
+       hy_gantt_x (frame, time) <= frame->trains.right; time += step) {
+    g_autofree char *text = hy_format_clock (time);
+    double x = hy_gantt_x (frame, time);
+
+    hy_canvas_vertical_rule (canvas, x, frame->trains.top, frame->yard.bottom + 2,
+                             canvas->theme->grid);
+    hy_label_place (canvas, &(HyLabel){ text,
+                                        HY_FONT_SMALL,
+                                        canvas->theme->faint_text,
+                                        { x, frame->axis_y },
+                                        HY_ALIGN_CENTRE });
+  }
+}
+
+/* The longest that fits: the trains' ids, their number in words, or the bare number. */
+static void
+name_phase (HyView *view, const HyPhase *phase, HyBox box, HyColour colour)
+{
+  int n = (int) phase->trains->len;
+  g_autoptr (GString) ids = g_string_new (NULL);
+  g_autofree char *counted = g_strdup_printf (ngettext ("%d train", "%d trains", n), n);
+  g_autofree char *number = g_strdup_printf ("%d", n);
+
+  for (int k = 0; k < n; k++)
+    g_string_append_printf (
+        ids, "%s%s", k > 0 ? " " : "",
+        hy_plan_train (view->scene.plan, g_array_index (phase->trains, int, k))->id);
+  for (int k = 0; k < 3; k++) {
+    const char *texts[] = { ids->str, counted, number };
+    HyLabel label = { texts[k], HY_FONT_SMALL_BOLD, colour, hy_box_centre (box), HY_ALIGN_CENTRE };
+
+    if (hy_text_width (&view->canvas, label.text, label.font) + 4 <= hy_box_width (box)) {
+      hy_label_place (&view->canvas, &label);
+      return;
+    }
+  }
+}
+
+static void
+paint_phase (HyView *view, const HyGanttFrame *frame, int index)
+{
+  HyCanvas *canvas = &view->canvas;
+  const HyPhase *phase = &g_array_index (view->scene.plan->phases, HyPhase, index);
+  HyPick pick = { HY_PICK_PHASE, index };
+  double opacity = view->hovered.phases[index] == HY_LIT
+                       ? 1
+                       : hy_focus_opacity (&view->selected, view->selected.phases[index]);
+  HyColour colour = hy_colour_blend (canvas->theme->shunting, canvas->theme->background, opacity);
+  HyBox box = frame->hump;
+
+  box.left = MAX (hy_gantt_x (frame, phase->start) + 0.5, box.left);
+  box.right =
+      MIN (MAX (hy_gantt_x (frame, phase->end) - 0.5, hy_gantt_x (frame, phase->start) + 1.5),
+           box.right);
+  if (box.right <= box.left)
+    return;
+  hy_trace_box (canvas->cr, (HyBox){ box.left, frame->trains.top, box.right, box.top }, 0);
+  hy_canvas_fill (canvas, hy_colour_fade (canvas->theme->shunting, 0.1 * opacity));
+  hy_trace_box (canvas->cr, box, 3);
+  if (hy_pick_equal (view->selected.pick, pick) || hy_pick_equal (view->hovered.pick, pick))
+    hy_canvas_fill_and_stroke (canvas, colour, canvas->theme->text, 1.4);
+  else
+    hy_canvas_fill (canvas, colour);
+  name_phase (view, phase, box, hy_colour_for_text_on (colour));
+}
+
+static double
+cars_y (const HyGanttFrame *frame, int most, int cars)
+{
+  return frame->yard.bottom - (hy_box_height (frame->yard) - 2) * MAX (cars, 0) / most;
+}
+
+static void
+fill_occupancy (HyGantt *gantt, const HyGanttFrame *frame, int most, HyBox clip, HyColour colour)
+{
+  HyCanvas *canvas = &gantt->view.canvas;
+  double y = frame->yard.bottom;
+
+  hy_canvas_save_and_clip (canvas, clip);
+  for (guint k = 0; k < gantt->occupancy->len; k++) {
+    HyOccupancyStep step = g_array_index (gantt->occupancy, HyOccupancyStep, k);
+
+    cairo_line_to (canvas->cr, hy_gantt_x (frame, step.time), y);
+    y = cars_y (frame, most, step.cars);
+    cairo_line_to (canvas->cr, hy_gantt_x (frame, step.time), y);
+  }
+  hy_canvas_fill_and_stroke (canvas, hy_colour_fade (colour, 0.18), colour, 1.4);
+  cairo_restore (canvas->cr);
+}
+
+static void
+name_peak (HyGantt *gantt, const HyGanttFrame *frame, int most, HyColour colour)
+{
+  HyCanvas *canvas = &gantt->view.canvas;
+  g_autofree char *text = g_strdup_printf (_ ("Peak %d"), gantt->peak.cars);
+  HyVector top = { hy_gantt_x (frame, gantt->peak.time), cars_y (frame, most, gantt->peak.cars) };
+  HyLabel label = { text,
+                    HY_FONT_SMALL_BOLD,
+                    colour,
+                    { top.x, MIN (top.y + 12, frame->yard.bottom - 7) },
+                    HY_ALIGN_CENTRE,
+                    .halo = hy_colour_fade (canvas->theme->background, 0.6) };
+
+  if (gantt->peak.cars == 0 || !hy_box_contains (frame->yard, top))
+    return;
+  hy_trace_circle (canvas->cr, top, 2.4);
+  hy_canvas_fill (canvas, colour);
+  hy_label_place (canvas, &label);
+}
+
+static void
+paint_yard (HyGantt *gantt, const HyGanttFrame *frame)
+{
+  HyCanvas *canvas = &gantt->view.canvas;
+  int capacity = gantt->view.scene.plan->yard->rules.capacity, peak = MAX (gantt->peak.cars, 1);
+  gboolean shows_capacity = capacity <= MOST_HEADROOM * peak;
+  int most = shows_capacity ? MAX (peak, capacity) : peak;
+  HyBox within = frame->yard, beyond = frame->yard;
+
+  hy_canvas_horizontal_rule (canvas, within.left, within.right, within.bottom, canvas->theme->grid);
+  if (gantt->peak.cars > capacity) {
+    within.top = beyond.bottom = cars_y (frame, most, capacity);
+    fill_occupancy (gantt, frame, most, beyond, canvas->theme->alarm);
+  }
+  fill_occupancy (gantt, frame, most, within, canvas->theme->accent);
+  if (shows_capacity)
+    hy_chart_paint_capacity (canvas, frame->yard, cars_y (frame, most, capacity), capacity);
+  name_peak (gantt, frame, most,
+             gantt->peak.cars > capacity ? canvas->theme->alarm : canvas->theme->text);
+}
+
+void
+hy_gantt_paint (HyView *view)
+{
+  HyGantt *gantt = (HyGantt *) view;
+  HyCanvas *canvas = &view->canvas;
+  HyGanttFrame frame = hy_gantt_frame (gantt);
+  const GArray *phases = view->scene.plan->phases;
+  const double name_ys[] = { frame.trains.top + 7, hy_box_centre (frame.hump).y,
+                             hy_box_centre (frame.yard).y };
+
+  paint_clock (canvas, &frame);
+  for (int band = 0; band < 3; band++)
+    hy_label_place (canvas, &(HyLabel){ hy_gantt_band_name (band),
+                                        HY_FONT_SMALL,
+                                        canvas->theme->faint_text,
+                                        { 10, name_ys[band] },
+                                        .max_width = frame.trains.left - 14 });
+  for (guint p = 0; phases != NULL && p < phases->len; p++)
+    paint_phase (view, &frame, (int) p);
+  hy_gantt_paint_trains (gantt, &frame);
+  paint_yard (gantt, &frame);
+}
+
+void
+hy_gantt_explain (HyView *view, HyLegend *legend)
+{
+  const HyGantt *gantt = (HyGantt *) view;
+  const HyTheme *theme = view->canvas.theme;
+  HyColour colour = hy_train_colour (view->scene.plan, 0, view->scene.dark);
+  gboolean has_due = FALSE;
+
+  for (int t = 0; t < gantt->n_trains; t++) {
+    has_due |= gantt->trains[t].hub_due < HY_UNLIMITED;
+    for (int k = 0; k < gantt->trains[t].n_stops; k++)
+      has_due |= gantt->trains[t].stops[k].due < HY_UNLIMITED;
+  }
+  if (gantt->trains[0].n_stops > 0) {
+    hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (colour, 0.36), _ ("Running"));
+    hy_legend_add (legend, HY_SYMBOL_OUTBOUND, colour, _ ("Coupling at a stop"));
+  } else {
+    hy_legend_add (legend, HY_SYMBOL_OUTBOUND, colour, _ ("Arrival or departure"));
+  }
+  hy_legend_add (legend, HY_SYMBOL_LINE, colour, _ ("Waiting"));
+  if (hy_plan_is_timed (view->scene.plan))
+    hy_legend_add (legend, HY_SYMBOL_BAR, theme->shunting, _ ("Shunting"));
+  if (has_due)
+    hy_legend_add (legend, HY_SYMBOL_DUE, theme->faint_text, _ ("Due"));
+  hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (theme->accent, 0.2),
+                 _ ("Cars in the yard"));
+  hy_legend_add_train_signs (legend, &view->scene, 0, gantt->n_trains);
+}

@@ -1,0 +1,178 @@
+#include "draw/chart/order.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LEFT_MARGIN 38.0
+#define RIGHT_MARGIN 8.0
+#define FEWEST_IN_SIGHT 4.0
+
+gboolean
+hy_order_is_by_time (const HyScene *scene)
+{
+  return hy_chart_has_times (scene->plan) &&
+         (scene->timetable_order || !hy_status_has_solution (scene->plan->sequence.status));
+}
+
+char *
+hy_order_caption (const HyScene *scene)
+{
+  if (hy_order_is_by_time (scene))
+    return g_strdup (_ ("Order of the timetable"));
+  if (scene->plan->sequence.status == HY_STATUS_OPTIMAL)
+    return g_strdup (_ ("Order of least cut-width"));
+  if (scene->plan->sequence.status == HY_STATUS_FEASIBLE)
+    return g_strdup (_ ("Order of the least cut-width found"));
+  return g_strdup (_ ("Order as listed"));
+}
+
+static int *
+choose_order (const HyScene *scene, int n)
+{
+  const HyPlan *plan = scene->plan;
+  g_autofree HySeconds *times = hy_chart_hub_times (plan);
+  int *order;
+
+  if (hy_order_is_by_time (scene))
+    return hy_yard_order_by_time (plan->yard, times);
+  if (hy_status_has_solution (plan->sequence.status))
+    return g_memdup2 (plan->sequence.order->data, sizeof (int) * n);
+  order = g_new0 (int, n);
+  for (int t = 0; t < n; t++)
+    order[t] = t;
+  return order;
+}
+
+void
+hy_order_update (HyView *view)
+{
+  HyOrderView *self = (HyOrderView *) view;
+
+  self->n = hy_plan_n_trains (view->scene.plan);
+  self->order = choose_order (&view->scene, self->n);
+  self->place = g_new0 (int, self->n);
+  self->profile = g_new0 (int, self->n);
+  self->widest = 0;
+  hy_yard_cut_width (view->scene.plan->yard, self->order, self->profile);
+  for (int k = 0; k < self->n; k++) {
+    self->place[self->order[k]] = k;
+    if (self->profile[k] > self->profile[self->widest])
+      self->widest = k;
+  }
+}
+
+void
+hy_order_clear (HyView *view)
+{
+  HyOrderView *self = (HyOrderView *) view;
+
+  g_clear_pointer (&self->order, g_free);
+  g_clear_pointer (&self->place, g_free);
+  g_clear_pointer (&self->profile, g_free);
+}
+
+static double
+axis_width (const HyView *view)
+{
+  return MAX (view->width - LEFT_MARGIN - RIGHT_MARGIN, 1);
+}
+
+HyBox
+hy_order_plot (const HyView *view)
+{
+  return (HyBox){ LEFT_MARGIN, 0, LEFT_MARGIN + axis_width (view), view->height };
+}
+
+double
+hy_order_pitch (const HyOrderView *self)
+{
+  return axis_width (&self->view) / self->window.size / self->n;
+}
+
+double
+hy_order_x (const HyOrderView *self, double place)
+{
+  return LEFT_MARGIN +
+         axis_width (&self->view) * hy_window_show (self->window, (place + 0.5) / self->n);
+}
+
+int
+hy_order_place_at (const HyOrderView *self, double x)
+{
+  double shown = (x - LEFT_MARGIN) / axis_width (&self->view);
+
+  if (shown < 0 || shown > 1)
+    return HY_NONE;
+  return MIN ((int) (hy_window_source (self->window, shown) * self->n), self->n - 1);
+}
+
+void
+hy_order_paint_cut (HyOrderView *self, double top, double bottom)
+{
+  HyCanvas *canvas = &self->view.canvas;
+  double x = hy_canvas_sharp (canvas, hy_order_x (self, self->widest + 0.5));
+
+  if (self->profile[self->widest] <= 0 || hy_order_place_at (self, x) == HY_NONE || bottom <= top)
+    return;
+  hy_trace_line (canvas->cr, (HyVector){ x, top }, (HyVector){ x, bottom });
+  hy_canvas_stroke_dashed (canvas, canvas->theme->text, 1, 4);
+}
+
+void
+hy_order_paint_bands (HyOrderView *self, double top, double bottom)
+{
+  HyView *view = &self->view;
+  double half = CLAMP (hy_order_pitch (self) / 2, 1.5, 11);
+
+  for (int t = 0; t < self->n; t++) {
+    double x = hy_order_x (self, self->place[t]);
+
+    if (view->selected.trains[t] != HY_LIT && view->hovered.trains[t] != HY_LIT)
+      continue;
+    hy_trace_box (view->canvas.cr, (HyBox){ x - half, top, x + half, bottom }, 0);
+    hy_canvas_fill (&view->canvas,
+                    hy_colour_fade (hy_train_colour (view->scene.plan, t, view->scene.dark),
+                                    view->selected.trains[t] == HY_LIT ? 0.3 : 0.16));
+  }
+}
+
+void
+hy_order_list (HyView *view, GArray *picks)
+{
+  const HyOrderView *self = (HyOrderView *) view;
+
+  for (int k = 0; k < self->n; k++)
+    hy_picks_add (picks, HY_PICK_TRAIN, self->order[k], 0);
+}
+
+HyBox
+hy_order_sight (HyView *view, HyPick pick)
+{
+  return hy_order_plot (view);
+}
+
+void
+hy_order_pan (HyView *view, HyVector by)
+{
+  hy_window_pan (&((HyOrderView *) view)->window, by.x / axis_width (view));
+}
+
+void
+hy_order_zoom (HyView *view, double factor, HyVector about)
+{
+  HyOrderView *self = (HyOrderView *) view;
+
+  hy_window_resize (&self->window, self->window.size / factor, FEWEST_IN_SIGHT / self->n,
+                    (about.x - LEFT_MARGIN) / axis_width (view));
+}
+
+void
+hy_order_fit (HyView *view)
+{
+  ((HyOrderView *) view)->window = HY_WHOLE_WINDOW;
+}
+
+void
+hy_order_follow (HyView *view, const HyView *leader)
+{
+  ((HyOrderView *) view)->window = ((const HyOrderView *) leader)->window;
+}

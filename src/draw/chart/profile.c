@@ -1,0 +1,221 @@
+/* The cut-width profile: the cars in the yard after each train of the order. */
+#include "draw/chart/order.h"
+
+#include <glib/gi18n-lib.h>
+
+#define TOP_MARGIN 19.0
+#define TICK_SPACING 24.0
+/* Below this height the trains' ids are left to the graph. */
+#define HEIGHT_FOR_IDS 300.0
+/* A capacity beyond this many times the peak would flatten the profile. */
+#define MOST_HEADROOM 1.25
+
+typedef struct {
+  HyBox plot;
+  double most; /* cars at the top */
+  gboolean shows_capacity, shows_ids;
+} Frame;
+
+static Frame
+frame_of (HyOrderView *self)
+{
+  HyView *view = &self->view;
+  int peak = MAX (self->profile[self->widest], 1);
+  int capacity = view->scene.plan->yard->rules.capacity;
+  Frame frame = { hy_order_plot (view), peak, capacity <= MOST_HEADROOM * peak,
+                  view->height >= HEIGHT_FOR_IDS };
+
+  frame.plot.top = TOP_MARGIN;
+  frame.plot.bottom = MAX (view->height - (frame.shows_ids ? 40 : 13), TOP_MARGIN + 1);
+  if (frame.shows_capacity)
+    frame.most = MAX (peak, capacity);
+  return frame;
+}
+
+static double
+cars_y (const Frame *frame, double cars)
+{
+  return frame->plot.bottom - hy_box_height (frame->plot) * MAX (cars, 0) / frame->most;
+}
+
+static void
+paint_grid (HyCanvas *canvas, const Frame *frame)
+{
+  int step =
+      (int) hy_round_step (MAX (frame->most * TICK_SPACING / hy_box_height (frame->plot), 1));
+
+  for (int cars = 0; cars <= frame->most; cars += step) {
+    char text[16];
+
+    g_snprintf (text, sizeof text, "%d", cars);
+    hy_canvas_horizontal_rule (canvas, frame->plot.left, frame->plot.right, cars_y (frame, cars),
+                               canvas->theme->grid);
+    hy_label_place (canvas, &(HyLabel){ text,
+                                        cars < 10000 ? HY_FONT_SMALL : HY_FONT_TINY,
+                                        canvas->theme->faint_text,
+                                        { frame->plot.left - 4, cars_y (frame, cars) },
+                                        HY_ALIGN_RIGHT });
+  }
+}
+
+static void
+paint_steps (HyOrderView *self, const Frame *frame)
+{
+  HyCanvas *canvas = &self->view.canvas;
+
+  cairo_move_to (canvas->cr, hy_order_x (self, 0), frame->plot.bottom);
+  for (int k = 0; k + 1 < self->n; k++) {
+    cairo_line_to (canvas->cr, hy_order_x (self, k), cars_y (frame, self->profile[k]));
+    cairo_line_to (canvas->cr, hy_order_x (self, k + 1), cars_y (frame, self->profile[k]));
+  }
+  cairo_line_to (canvas->cr, hy_order_x (self, self->n - 1), frame->plot.bottom);
+  hy_canvas_fill_and_stroke (canvas, hy_colour_fade (canvas->theme->accent, 0.16),
+                             canvas->theme->accent, 1.6);
+}
+
+/* The selected cars' own share of the profile. */
+static void
+paint_selected_cars (HyOrderView *self, const Frame *frame)
+{
+  HyView *view = &self->view;
+  const HyYard *yard = view->scene.plan->yard;
+  g_autofree int *change = g_new0 (int, self->n);
+  int cars = 0;
+
+  for (guint k = 0; k < yard->transfers->len; k++) {
+    const HyTransfer *transfer = hy_yard_transfer (yard, k);
+
+    if (view->selected.transfers[k] == HY_LIT) {
+      change[self->place[transfer->inbound]] += transfer->cars;
+      change[self->place[transfer->outbound]] -= transfer->cars;
+    }
+  }
+  for (int k = 0; k + 1 < self->n; k++) {
+    cars += change[k];
+    if (cars > 0)
+      hy_trace_box (view->canvas.cr,
+                    (HyBox){ hy_order_x (self, k), cars_y (frame, cars), hy_order_x (self, k + 1),
+                             frame->plot.bottom },
+                    0);
+  }
+  hy_canvas_fill (&view->canvas, hy_colour_fade (view->canvas.theme->accent, 0.6));
+}
+
+/* The graph's trains in small, under their steps. */
+static void
+paint_trains (HyOrderView *self, const Frame *frame)
+{
+  HyView *view = &self->view;
+  double radius = CLAMP (0.33 * hy_order_pitch (self), 1, frame->shows_ids ? 4.5 : 3);
+
+  for (int k = 0; k < self->n; k++) {
+    int train = self->order[k];
+    HyVector at = { hy_order_x (self, k), frame->plot.bottom + 4 + radius };
+    HyTag tag = hy_tag_for_train (&view->scene, train);
+
+    if (hy_order_place_at (self, at.x) == HY_NONE)
+      continue;
+    hy_trace_box (view->canvas.cr, hy_box_around (at, radius, radius),
+                  train < view->scene.plan->yard->n_inbound ? radius : 0);
+    hy_canvas_fill (&view->canvas,
+                    hy_colour_fade (tag.colour, hy_view_train_opacity (view, train)));
+    tag = (HyTag){ tag.text, HY_FONT_SMALL, view->canvas.theme->text };
+    for (int row = 0; frame->shows_ids && row < 2; row++)
+      if (hy_tag_place (&view->canvas, &tag, (HyVector){ at.x, frame->plot.bottom + 21 + 12 * row },
+                        HY_ALIGN_CENTRE))
+        break;
+  }
+}
+
+static void
+paint_peak (HyOrderView *self, const Frame *frame)
+{
+  HyView *view = &self->view;
+  int peak = self->profile[self->widest];
+  g_autofree char *text = g_strdup_printf (
+      hy_order_is_by_time (&view->scene) ? _ ("Peak %d") : _ ("Cut-width %d"), peak);
+  double x = hy_order_x (self, self->widest + 0.5);
+  HyLabel label = { text, HY_FONT_SMALL_BOLD, view->canvas.theme->text, { x + 5, TOP_MARGIN - 9 } };
+
+  if (hy_order_place_at (self, x) == HY_NONE)
+    return;
+  hy_order_paint_cut (self, 0, frame->plot.bottom);
+  if (hy_label_place (&view->canvas, &label))
+    return;
+  label.at.x = x - 5;
+  label.align = HY_ALIGN_RIGHT;
+  hy_label_place (&view->canvas, &label);
+}
+
+static void
+profile_paint (HyView *view)
+{
+  HyOrderView *self = (HyOrderView *) view;
+  HyCanvas *canvas = &view->canvas;
+  Frame frame = frame_of (self);
+  int capacity = view->scene.plan->yard->rules.capacity;
+
+  paint_grid (canvas, &frame);
+  hy_canvas_save_and_clip (canvas, hy_order_plot (view));
+  hy_order_paint_bands (self, frame.plot.top, frame.plot.bottom);
+  paint_steps (self, &frame);
+  paint_selected_cars (self, &frame);
+  cairo_restore (canvas->cr);
+  paint_trains (self, &frame);
+  paint_peak (self, &frame);
+  if (frame.shows_capacity)
+    hy_chart_paint_capacity (canvas, frame.plot, cars_y (&frame, capacity), capacity);
+}
+
+static void
+profile_explain (HyView *view, HyLegend *legend)
+{
+  const HyTheme *theme = view->canvas.theme;
+
+  hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (theme->accent, 0.3),
+                 _ ("Cars in the yard"));
+  hy_legend_add (legend, HY_SYMBOL_INBOUND, theme->faint_text, _ ("Inbound train"));
+  hy_legend_add (legend, HY_SYMBOL_OUTBOUND, theme->faint_text, _ ("Outbound train"));
+  hy_legend_add (legend, HY_SYMBOL_DASHED_LINE, theme->text, _ ("Widest cut"));
+}
+
+static HyPick
+profile_pick (HyView *view, HyVector at)
+{
+  const HyOrderView *self = (HyOrderView *) view;
+  int place = hy_order_place_at (self, at.x);
+
+  return place != HY_NONE ? (HyPick){ HY_PICK_TRAIN, self->order[place] } : HY_NO_PICK;
+}
+
+static gboolean
+profile_locate (HyView *view, HyPick pick, HyVector *at)
+{
+  HyOrderView *self = (HyOrderView *) view;
+  Frame frame = frame_of (self);
+  int place;
+
+  if (pick.kind != HY_PICK_TRAIN && pick.kind != HY_PICK_STOP)
+    return FALSE;
+  place = self->place[pick.index];
+  *at = (HyVector){ hy_order_x (self, place), cars_y (&frame, self->profile[place]) };
+  return TRUE;
+}
+
+const HyViewClass hy_profile_class = {
+  .size = sizeof (HyOrderView),
+  .notice = hy_chart_notice,
+  .caption = hy_order_caption,
+  .update = hy_order_update,
+  .clear = hy_order_clear,
+  .paint = profile_paint,
+  .explain = profile_explain,
+  .pick = profile_pick,
+  .list = hy_order_list,
+  .locate = profile_locate,
+  .sight = hy_order_sight,
+  .pan = hy_order_pan,
+  .zoom = hy_order_zoom,
+  .fit = hy_order_fit,
+  .follow = hy_order_follow,
+};

@@ -1,0 +1,60 @@
+#include "draw/chart/yard-chart.h"
+
+#include <glib/gi18n-lib.h>
+
+gboolean
+hy_chart_has_times (const HyPlan *plan)
+{
+  return hy_plan_is_timed (plan) || (plan->schedule.times != NULL &&
+                                     (int) plan->schedule.times->len == hy_plan_n_trains (plan));
+}
+
+HySeconds *
+hy_chart_hub_times (const HyPlan *plan)
+{
+  if (!hy_chart_has_times (plan))
+    return NULL;
+  if (hy_plan_is_timed (plan))
+    return hy_plan_hub_times (plan);
+  return g_memdup2 (plan->schedule.times->data, sizeof (HySeconds) * plan->schedule.times->len);
+}
+
+const char *
+hy_chart_notice (const HyScene *scene)
+{
+  const HyPlan *plan = scene->plan;
+
+  if (plan == NULL)
+    return _ ("There is no plan yet.");
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (plan->routing[d].status == HY_STATUS_INFEASIBLE ||
+        plan->routing[d].status == HY_STATUS_UNKNOWN)
+      return _ ("There are no routes for this night, so the yard has no plan.");
+  if (plan->yard == NULL)
+    return _ ("The plan has routes only, so far.");
+  return hy_plan_n_trains (plan) == 0 ? _ ("The plan has no trains.") : NULL;
+}
+
+void
+hy_chart_paint_capacity (HyCanvas *canvas, HyBox plot, double y, int capacity)
+{
+  const double beside_line = 8;
+  g_autofree char *text = g_strdup_printf (_ ("Capacity %d"), capacity);
+  double sharp = hy_canvas_sharp (canvas, y);
+
+  hy_trace_line (canvas->cr, (HyVector){ plot.left, sharp }, (HyVector){ plot.right, sharp });
+  hy_canvas_stroke_dashed (canvas, canvas->theme->alarm, 1, 4);
+  /* Below the line, then above it; at the right, then at the left. */
+  for (int k = 0; k < 4; k++) {
+    HyLabel label = { text,
+                      HY_FONT_SMALL,
+                      canvas->theme->alarm,
+                      { k < 2 ? plot.right - 3 : plot.left + 3,
+                        y + (k % 2 == 0 ? 1 : -1) * beside_line },
+                      k < 2 ? HY_ALIGN_RIGHT : HY_ALIGN_LEFT,
+                      .halo = hy_colour_fade (canvas->theme->background, 0.7) };
+
+    if (hy_label_place (canvas, &label))
+      return;
+  }
+}

@@ -1,0 +1,12 @@
+/* What all charts of the yard share. */
+#pragma once
+
+#include "draw/paint/text.h"
+
+gboolean hy_chart_has_times (const HyPlan *plan);
+/* By train number: the timetable's times at the hub, else the schedule's, else NULL. */
+HySeconds *hy_chart_hub_times (const HyPlan *plan);
+/* Why no chart can show the scene, or NULL. */
+const char *hy_chart_notice (const HyScene *scene);
+/* A dashed line across `plot` at `y`, with its name. */
+void hy_chart_paint_capacity (HyCanvas *canvas, HyBox plot, double y, int capacity);

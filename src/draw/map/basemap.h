@@ -1,0 +1,16 @@
+/* Europe's countries and lakes under a network. The data is in resources/basemap. */
+#pragma once
+
+#include "draw/paint/canvas.h"
+
+#define HY_BASEMAP_CREDIT "Natural Earth"
+
+typedef struct HyBasemap HyBasemap;
+
+/* For a network with these `n` points in world coordinates; NULL if it lies outside the data. */
+HyBasemap *hy_basemap_new (const HyVector *points, int n);
+void hy_basemap_free (HyBasemap *basemap);
+
+/* `extent` together with the network's own country, unless that is much larger. */
+HyBox hy_basemap_round_out (const HyBasemap *basemap, HyBox extent);
+void hy_basemap_paint (const HyBasemap *basemap, HyCanvas *canvas, double scale, HyBox clip);

@@ -1,0 +1,352 @@
+/* The map as a view: its camera, hit test and keyboard order. */
+#include "draw/map/map.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *
+map_notice (const HyScene *scene)
+{
+  return scene->scenario->yard != NULL ? _ ("A yard file has no network, so there is no map.")
+                                       : NULL;
+}
+
+static char *
+map_caption (const HyScene *scene)
+{
+  const HyRouting *routing = scene->plan != NULL ? &scene->plan->routing[scene->direction] : NULL;
+  int n = routing != NULL ? (int) routing->trains->len : 0;
+  g_autofree char *km = NULL;
+
+  if (scene->one_train && hy_pick_exists (scene, (HyPick){ HY_PICK_TRAIN, scene->train }))
+    return g_strdup_printf (hy_plan_train_direction (scene->plan, scene->train) == HY_INBOUND
+                                ? _ ("Inbound train %s")
+                                : _ ("Outbound train %s"),
+                            hy_plan_train (scene->plan, scene->train)->id);
+  if (n == 0)
+    return g_strdup (_ ("Network"));
+  km = hy_format_km (routing->km);
+  return g_strdup_printf (scene->direction == HY_INBOUND
+                              ? ngettext ("%d inbound train, %s", "%d inbound trains, %s", n)
+                              : ngettext ("%d outbound train, %s", "%d outbound trains, %s", n),
+                          n, km);
+}
+
+static HyBox
+whole_extent (HyMap *map)
+{
+  const HyScene *scene = &map->view.scene;
+  const HyGround *ground = map->ground;
+  HyBox box = HY_EMPTY_BOX;
+
+  if (scene->one_train) {
+    const HyNetwork *network = scene->plan->scenario->network;
+    const GArray *path = hy_plan_train (scene->plan, scene->train)->path;
+
+    for (guint k = 0; k < path->len; k++)
+      box = hy_box_include (
+          box, hy_project (network->surface,
+                           hy_network_point (network, g_array_index (path, int, k))->position));
+    if (path->len > 0)
+      return hy_box_grow (box, 0.12 * MAX (hy_box_width (box), hy_box_height (box)));
+  }
+  if (ground->basemap != NULL)
+    return hy_basemap_round_out (ground->basemap, ground->extent);
+  return ground->extent;
+}
+
+static void
+map_fit (HyView *view)
+{
+  HyMap *map = (HyMap *) view;
+
+  if (map->ground == NULL)
+    return;
+  map->surface = view->scene.scenario->network->surface;
+  hy_camera_fit (&map->camera, whole_extent (map));
+}
+
+static void
+map_update (HyView *view)
+{
+  HyMap *map = (HyMap *) view;
+  const HyNetwork *network = view->scene.scenario->network;
+  gboolean was_empty =
+      map->ground == NULL || hy_network_n_points (map->ground->scenario->network) == 0;
+
+  if (map->ground == NULL || map->ground->scenario != view->scene.scenario) {
+    g_clear_pointer (&map->ground, hy_ground_free);
+    map->ground = hy_ground_new (view->scene.scenario);
+  }
+  /* The first station that a user places must stay under the pointer. */
+  if (map->surface != network->surface || (was_empty && hy_network_n_points (network) > 1))
+    map_fit (view);
+}
+
+static void
+map_clear (HyView *view)
+{
+  HyMap *map = (HyMap *) view;
+
+  hy_map_forget_layout (map);
+  /* The ground outlives a change of plan. */
+  if (view->scene.scenario == NULL)
+    g_clear_pointer (&map->ground, hy_ground_free);
+}
+
+static HyCamera *
+aimed_camera (HyView *view)
+{
+  HyCamera *camera = &((HyMap *) view)->camera;
+
+  hy_camera_aim (camera, (HyVector){ view->width, view->height }, view->canvas.pixel_scale);
+  return camera;
+}
+
+static void
+map_pan (HyView *view, HyVector by)
+{
+  hy_camera_pan (aimed_camera (view), by);
+}
+
+static void
+map_zoom (HyView *view, double factor, HyVector about)
+{
+  hy_camera_zoom (aimed_camera (view), factor, about);
+}
+
+static void
+map_follow (HyView *view, const HyView *leader)
+{
+  HyCamera *camera = &((HyMap *) view)->camera;
+
+  *camera = ((const HyMap *) leader)->camera;
+  if (camera->fitted)
+    return;
+  /* The leader sees more than its window if it was resized since it last moved. */
+  hy_camera_aim (camera, (HyVector){ leader->width, leader->height }, 0);
+  hy_camera_pan (camera, (HyVector){ 0 });
+}
+
+HyPosition
+hy_view_map_position (HyView *map, double x, double y)
+{
+  g_return_val_if_fail (map->kind == HY_VIEW_MAP, (HyPosition){ 0 });
+
+  return hy_unproject (((HyMap *) map)->surface,
+                       hy_camera_world (aimed_camera (map), (HyVector){ x, y }));
+}
+
+void
+hy_view_map_pixel (HyView *map, HyPosition position, double *x, double *y)
+{
+  HyVector pixel;
+
+  g_return_if_fail (map->kind == HY_VIEW_MAP);
+
+  pixel = hy_camera_pixel (aimed_camera (map), hy_project (((HyMap *) map)->surface, position));
+  *x = pixel.x;
+  *y = pixel.y;
+}
+
+/* The station whose symbol is nearest to `at`, in world x scale, or HY_NONE. */
+static int
+pick_symbol (const HyMap *map, HyVector at)
+{
+  int hub = map->view.scene.scenario->hub, nearest = HY_NONE;
+  double least = INFINITY;
+
+  if (hub != HY_NONE) {
+    double distance = hy_distance (at, hy_vector_scale (map->ground->points[hub], map->scale));
+
+    if (distance < HY_HUB_RADIUS)
+      return hub;
+  }
+  for (guint k = 0; k < map->marks->len; k++) {
+    const HyMark *mark = &g_array_index (map->marks, HyMark, k);
+    double distance = hy_distance (at, mark->at);
+
+    if (distance < MIN (least, mark->radius + HY_PICK_REACH / 2)) {
+      least = distance;
+      nearest = mark->point;
+    }
+  }
+  return nearest;
+}
+
+static int
+pick_label (const HyMap *map, HyVector pixel)
+{
+  if (map->labels == NULL || hy_distance (map->labels_origin, map->camera.origin) > 0)
+    return HY_NONE;
+  for (guint k = 0; k < map->labels->len; k++)
+    if (hy_box_contains (g_array_index (map->labels, HyMapLabel, k).box, pixel))
+      return g_array_index (map->labels, HyMapLabel, k).point;
+  return HY_NONE;
+}
+
+static HyPick
+pick_route (const HyMap *map, HyVector at)
+{
+  HyPick pick = HY_NO_PICK;
+  double least = HY_PICK_REACH;
+
+  for (guint r = 0; map->routes != NULL && r < map->routes->routes->len; r++) {
+    const HyRoute *route = hy_routes_at (map->routes, r);
+    double distance = hy_box_contains (hy_box_grow (route->line->box, least), at)
+                          ? hy_shape_distance (route->line, at)
+                          : INFINITY;
+
+    if (distance < least) {
+      least = distance;
+      pick = (HyPick){ HY_PICK_TRAIN, route->train };
+    }
+  }
+  return pick;
+}
+
+HyPick
+hy_view_map_pick_network (HyView *map, double x, double y)
+{
+  HyMap *self = (HyMap *) map;
+  HyVector world;
+  int index;
+
+  g_return_val_if_fail (map->kind == HY_VIEW_MAP, HY_NO_PICK);
+
+  if (map->notice != NULL)
+    return HY_NO_PICK;
+  hy_map_lay_out (self);
+  world = hy_camera_world (&self->camera, (HyVector){ x, y });
+  index = pick_symbol (self, hy_vector_scale (world, self->scale));
+  if (index == HY_NONE)
+    index = hy_ground_pick_point (self->ground, world, HY_PICK_REACH / self->scale, self->scale);
+  if (index != HY_NONE)
+    return (HyPick){ HY_PICK_POINT, index };
+  index = hy_ground_pick_track (self->ground, world, HY_PICK_REACH / self->scale);
+  return index != HY_NONE ? (HyPick){ HY_PICK_TRACK, index } : HY_NO_PICK;
+}
+
+/* Where several trains stop, each has its part of the ring. */
+static HyPick
+pick_in_mark (const HyMark *mark, HyVector at)
+{
+  int n = (int) mark->stops->len;
+  double turn = (atan2 (mark->at.x - at.x, at.y - mark->at.y) + G_PI) / (2 * G_PI);
+
+  return g_array_index (mark->stops, HyPick, MIN ((int) (turn * n), n - 1));
+}
+
+static HyPick
+map_pick (HyView *view, HyVector pixel)
+{
+  HyMap *map = (HyMap *) view;
+  HyVector at;
+  HyPick pick;
+  int point;
+
+  hy_map_lay_out (map);
+  at = hy_vector_subtract (pixel, map->camera.origin);
+  point = pick_symbol (map, at);
+  if (point != HY_NONE) {
+    const HyMark *mark = hy_map_find_mark (map, point);
+
+    if (mark != NULL && mark->stops->len > 0)
+      return pick_in_mark (mark, at);
+  } else {
+    point = pick_label (map, pixel);
+  }
+  if (point != HY_NONE)
+    return (HyPick){ HY_PICK_POINT, point };
+  pick = pick_route (map, at);
+  return pick.kind != HY_PICK_NONE ? pick : hy_view_map_pick_network (view, pixel.x, pixel.y);
+}
+
+/* Each train with its stops, then the hub and the stations that no shown train serves. */
+static void
+map_list (HyView *view, GArray *picks)
+{
+  HyMap *map = (HyMap *) view;
+  const HyScenario *scenario = view->scene.scenario;
+
+  hy_map_lay_out (map);
+  for (guint t = 0; t < map->trains->len; t++) {
+    int train = g_array_index (map->trains, int, t);
+
+    hy_picks_add (picks, HY_PICK_TRAIN, train, 0);
+    for (int k = 0; k < (int) hy_plan_train (view->scene.plan, train)->stops->len; k++)
+      hy_picks_add (picks, HY_PICK_STOP, train, k);
+  }
+  if (scenario->hub != HY_NONE)
+    hy_picks_add (picks, HY_PICK_POINT, scenario->hub, 0);
+  for (guint k = 0; k < map->marks->len; k++)
+    if (g_array_index (map->marks, HyMark, k).stops->len == 0)
+      hy_picks_add (picks, HY_PICK_POINT, g_array_index (map->marks, HyMark, k).point, 0);
+  if (map->trains->len > 0)
+    return;
+  /* Without routes the network itself is what one works on. */
+  for (int p = 0; p < hy_network_n_points (scenario->network); p++)
+    if (p != scenario->hub && map->ground->cars[HY_INBOUND][p] == 0 &&
+        map->ground->cars[HY_OUTBOUND][p] == 0)
+      hy_picks_add (picks, HY_PICK_POINT, p, 0);
+  for (int t = 0; t < hy_network_n_tracks (scenario->network); t++)
+    hy_picks_add (picks, HY_PICK_TRACK, t, 0);
+}
+
+static const HyRoute *
+find_route (HyMap *map, int train)
+{
+  hy_map_lay_out (map);
+  return map->routes != NULL ? hy_routes_find (map->routes, train) : NULL;
+}
+
+static gboolean
+map_locate (HyView *view, HyPick pick, HyVector *at)
+{
+  HyMap *map = (HyMap *) view;
+  const HyRoute *route = find_route (map, pick.index);
+  int point = hy_pick_point (&view->scene, pick);
+
+  if (point != HY_NONE) {
+    *at = hy_map_point_position (map, point);
+  } else if (pick.kind == HY_PICK_TRAIN && route != NULL) {
+    *at = hy_shape_middle (route->line);
+  } else if (pick.kind == HY_PICK_TRACK) {
+    g_autoptr (HyShape) track = hy_ground_track_shape (map->ground, pick.index);
+
+    *at = hy_vector_scale (hy_shape_middle (track), map->scale);
+  } else {
+    return FALSE;
+  }
+  *at = hy_vector_add (*at, map->camera.origin);
+  return TRUE;
+}
+
+static int
+map_stop_slot (HyView *view, int train, HyVector pixel)
+{
+  HyMap *map = (HyMap *) view;
+  const HyRoute *route = find_route (map, train);
+
+  if (route == NULL)
+    return 0;
+  return hy_route_stops_before (route, (int) hy_plan_train (view->scene.plan, train)->stops->len,
+                                hy_vector_subtract (pixel, map->camera.origin));
+}
+
+const HyViewClass hy_map_class = {
+  .size = sizeof (HyMap),
+  .notice = map_notice,
+  .caption = map_caption,
+  .update = map_update,
+  .clear = map_clear,
+  .paint = hy_map_paint,
+  .explain = hy_map_explain,
+  .pick = map_pick,
+  .list = map_list,
+  .locate = map_locate,
+  .stop_slot = map_stop_slot,
+  .pan = map_pan,
+  .zoom = map_zoom,
+  .fit = map_fit,
+  .follow = map_follow,
+};

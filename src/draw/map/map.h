@@ -1,0 +1,74 @@
+/* The map's state, shared by the files that lay it out and paint it. */
+#pragma once
+
+#include "draw/map/camera.h"
+#include "draw/map/ground.h"
+#include "draw/map/routes.h"
+#include "draw/view-private.h"
+
+/* A station with traffic. */
+typedef struct {
+  int point;
+  HyVector at; /* world x scale */
+  double radius;
+  int cars;      /* in the direction shown */
+  GArray *stops; /* HyPick: those of the routes shown */
+} HyMark;
+
+typedef struct {
+  int point;
+  const HyMark *mark; /* or NULL */
+  HyBox box;          /* on the view */
+  gboolean named;     /* else there was room for the trains' tags only */
+  gboolean has_leader;
+  HyVector leader_start;
+} HyMapLabel;
+
+typedef struct {
+  HyView view;
+  HyCamera camera;
+  HySurface surface; /* that the camera was fitted for */
+
+  HyGround *ground;
+  GArray *trains;    /* int: those shown */
+  gboolean *changed; /* by train number: against the compared plan */
+  HyLanes *lanes;    /* NULL without trains */
+
+  /* For one scale. */
+  double scale;
+  double unit; /* symbols are this much larger or smaller than usual */
+  HyRoutes *routes;
+  GArray *marks; /* HyMark, most cars first */
+
+  /* For one camera and selection. */
+  GArray *labels; /* HyMapLabel; NULL if they must be placed anew */
+  HyVector labels_origin, labels_size;
+  HyBox labels_covered;
+} HyMap;
+
+/* map-layout.c */
+
+/* Brings all but the labels up to date with the scene, the selection and the camera. */
+void hy_map_lay_out (HyMap *map);
+void hy_map_forget_layout (HyMap *map);
+const HyMark *hy_map_find_mark (const HyMap *map, int point);
+/* World x scale: a mark may stand a little beside its point, on its train's lane. */
+HyVector hy_map_point_position (const HyMap *map, int point);
+
+/* map-paint.c */
+
+void hy_map_paint (HyView *view);
+void hy_map_explain (HyView *view, HyLegend *legend);
+/* How strongly the selection, the comparison and the plan's age let a train show. */
+double hy_map_train_opacity (const HyMap *map, int train);
+
+/* map-labels.c */
+
+/* Keeps clear of the space taken on the canvas. */
+void hy_map_place_labels (HyMap *map);
+void hy_map_paint_labels (HyMap *map);
+
+/* map-margin.c */
+
+/* The scale bar and the credit. They take their space. */
+void hy_map_paint_margin (HyMap *map);

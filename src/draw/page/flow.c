@@ -1,0 +1,237 @@
+#include "draw/page/flow.h"
+
+#define NARROWEST_COLUMN 400.0
+#define COLUMN_GAP 28.0
+#define FIGURE_WIDTH 66.0
+#define SIGN_INDENT 15.0
+#define USUAL_ROW 18.0
+#define PADDING 2.4
+#define MAX_LINES 8
+
+typedef struct {
+  HyRow row;
+  int column; /* counted through all pages */
+  double top, height;
+} Placed;
+
+struct HyFlow {
+  HyCanvas *canvas;
+  double height, lead, column_width;
+  int columns_per_page;
+  GStringChunk *texts;
+  GArray *placed; /* Placed */
+
+  int column;
+  double top;
+  /* What a new column repeats; without a first cell if there is none. */
+  HyRow heading, train;
+};
+
+HyFlow *
+hy_flow_new (HyCanvas *canvas, HyVector size, double lead)
+{
+  HyFlow *flow = g_new (HyFlow, 1);
+  int columns = MAX ((int) ((size.x + COLUMN_GAP) / (NARROWEST_COLUMN + COLUMN_GAP)), 1);
+
+  *flow = (HyFlow){ canvas,
+                    size.y,
+                    lead,
+                    (size.x + COLUMN_GAP) / columns - COLUMN_GAP,
+                    columns,
+                    g_string_chunk_new (1024),
+                    g_array_new (FALSE, FALSE, sizeof (Placed)),
+                    .top = lead };
+  return flow;
+}
+
+void
+hy_flow_free (HyFlow *flow)
+{
+  g_string_chunk_free (flow->texts);
+  g_array_unref (flow->placed);
+  g_free (flow);
+}
+
+/* With the column's corner at (0, 0), and its first line's middle at y = 0. */
+static HyLabel
+cell_label (const HyFlow *flow, const HyRow *row, int cell)
+{
+  const HyTheme *theme = flow->canvas->theme;
+  double width = flow->column_width, indent = row->is_alarming ? SIGN_INDENT : 0;
+  HyLabel label = { row->cells[cell], HY_FONT_BODY, row->is_faint ? theme->faint_text : theme->text,
+                    .max_lines = MAX_LINES };
+
+  if (cell > 0) {
+    gboolean is_pair = row->kind == HY_ROW_PAIR;
+
+    label.align = HY_ALIGN_RIGHT;
+    label.at.x = is_pair ? width : width - (HY_FLOW_CELLS - 1 - cell) * FIGURE_WIDTH;
+    label.max_width = is_pair ? 0.58 * width : FIGURE_WIDTH - 3;
+    if (row->kind == HY_ROW_HEADING) {
+      label.font = HY_FONT_SMALL;
+      label.colour = theme->faint_text;
+    }
+    return label;
+  }
+  if (row->kind == HY_ROW_HEADING)
+    label.font = HY_FONT_HEADING;
+  if (row->kind == HY_ROW_TRAIN)
+    indent = hy_tag_size (flow->canvas, &row->tag).x + 6;
+  if (row->kind == HY_ROW_PARAGRAPH && row->is_faint)
+    label.font = HY_FONT_SMALL;
+  if (row->kind == HY_ROW_PAIR)
+    width *= 0.4;
+  else if (row->cells[1] != NULL || row->kind == HY_ROW_TABLE)
+    width -= (HY_FLOW_CELLS - 1) * FIGURE_WIDTH;
+  label.at.x = indent;
+  label.max_width = MAX (width - indent, 1);
+  return label;
+}
+
+static double
+space_above (const HyRow *row)
+{
+  return row->kind == HY_ROW_HEADING ? 18 : row->kind == HY_ROW_TRAIN ? 9 : 0;
+}
+
+/* From the row's top to the middle of its first line. */
+static double
+first_line (const HyRow *row)
+{
+  return PADDING +
+         hy_font_height (row->kind == HY_ROW_HEADING ? HY_FONT_HEADING : HY_FONT_BODY) / 2;
+}
+
+static double
+row_height (const HyFlow *flow, const HyRow *row)
+{
+  double below = 0;
+
+  for (int cell = 0; cell < HY_FLOW_CELLS; cell++) {
+    HyLabel label = cell_label (flow, row, cell);
+
+    if (label.text != NULL)
+      below = fmax (below, hy_label_measure (flow->canvas, &label).bottom);
+  }
+  return first_line (row) + below + PADDING;
+}
+
+static double
+column_top (const HyFlow *flow)
+{
+  return flow->column < flow->columns_per_page ? flow->lead : 0;
+}
+
+static void
+append (HyFlow *flow, const HyRow *row)
+{
+  Placed placed = { *row, flow->column, flow->top, row_height (flow, row) };
+
+  if (flow->top > column_top (flow))
+    placed.top += space_above (row);
+  g_array_append_val (flow->placed, placed);
+  flow->top = placed.top + placed.height;
+}
+
+static void
+end_column (HyFlow *flow)
+{
+  if (flow->top == column_top (flow))
+    return;
+  flow->column++;
+  flow->top = column_top (flow);
+}
+
+void
+hy_flow_next_column_on_page (HyFlow *flow)
+{
+  if ((flow->column + 1) % flow->columns_per_page != 0)
+    end_column (flow);
+}
+
+void
+hy_flow_end_page (HyFlow *flow)
+{
+  end_column (flow);
+  flow->column +=
+      (flow->columns_per_page - flow->column % flow->columns_per_page) % flow->columns_per_page;
+  flow->top = column_top (flow);
+}
+
+void
+hy_flow_add (HyFlow *flow, const HyRow *row, int keep)
+{
+  HyRow copy = *row;
+  double needed =
+      space_above (row) + row_height (flow, row) + MIN (keep * USUAL_ROW, flow->height / 3);
+
+  for (int cell = 0; cell < HY_FLOW_CELLS; cell++)
+    if (row->cells[cell] != NULL)
+      copy.cells[cell] = g_string_chunk_insert_const (flow->texts, row->cells[cell]);
+  if (row->kind == HY_ROW_HEADING)
+    flow->heading = (HyRow){ 0 };
+  if (row->kind == HY_ROW_HEADING || row->kind == HY_ROW_TRAIN)
+    flow->train = (HyRow){ 0 };
+  if (flow->top + needed > flow->height && flow->top > column_top (flow)) {
+    end_column (flow);
+    if (flow->heading.cells[0] != NULL)
+      append (flow, &flow->heading);
+    if (flow->train.cells[0] != NULL)
+      append (flow, &flow->train);
+  }
+  append (flow, &copy);
+  if (row->kind == HY_ROW_HEADING)
+    flow->heading = copy;
+  if (row->kind == HY_ROW_TRAIN)
+    flow->train = copy;
+}
+
+int
+hy_flow_n_pages (const HyFlow *flow)
+{
+  if (flow->placed->len == 0)
+    return 0;
+  return g_array_index (flow->placed, Placed, flow->placed->len - 1).column /
+             flow->columns_per_page +
+         1;
+}
+
+static void
+paint_row (const HyFlow *flow, const Placed *placed, HyVector corner)
+{
+  HyCanvas *canvas = flow->canvas;
+  const HyRow *row = &placed->row;
+  HyVector start = { corner.x, corner.y + placed->top + first_line (row) };
+  double bottom = corner.y + placed->top + placed->height;
+
+  for (int cell = 0; cell < HY_FLOW_CELLS; cell++) {
+    HyLabel label = cell_label (flow, row, cell);
+
+    label.at = hy_vector_add (label.at, start);
+    if (label.text != NULL)
+      hy_label_paint (canvas, &label);
+  }
+  if (row->kind == HY_ROW_TRAIN)
+    hy_tag_paint (canvas, &row->tag, start);
+  if (row->is_alarming)
+    hy_symbol_paint (canvas, HY_SYMBOL_LATE, (HyVector){ start.x + 5, start.y },
+                     canvas->theme->alarm);
+  if (row->kind == HY_ROW_PARAGRAPH)
+    return;
+  hy_trace_line (canvas->cr, (HyVector){ corner.x, bottom },
+                 (HyVector){ corner.x + flow->column_width, bottom });
+  hy_canvas_stroke (canvas, row->kind == HY_ROW_HEADING ? canvas->theme->text : canvas->theme->grid,
+                    0.7);
+}
+
+void
+hy_flow_paint (const HyFlow *flow, int page, HyVector corner)
+{
+  for (guint k = 0; k < flow->placed->len; k++) {
+    const Placed *placed = &g_array_index (flow->placed, Placed, k);
+    double left = (placed->column % flow->columns_per_page) * (flow->column_width + COLUMN_GAP);
+
+    if (placed->column / flow->columns_per_page == page)
+      paint_row (flow, placed, (HyVector){ corner.x + left, corner.y });
+  }
+}

@@ -1,0 +1,102 @@
+#include "draw/page/report-text.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Either time may be HY_NONE. */
+static void
+add_call (HyFlow *flow, const char *place, HySeconds arrive, HySeconds depart, int cars,
+          gboolean is_late)
+{
+  g_autofree char *arrival = arrive != HY_NONE ? hy_format_clock (arrive) : NULL;
+  g_autofree char *departure = depart != HY_NONE ? hy_format_clock (depart) : NULL;
+  g_autofree char *count = g_strdup_printf ("%d", cars);
+
+  hy_flow_add (
+      flow, &(HyRow){ HY_ROW_TABLE, { place, arrival, departure, count }, .is_alarming = is_late },
+      0);
+}
+
+static void
+add_hub_call (HyFlow *flow, const HyPlan *plan, int number)
+{
+  const HyScenario *scenario = plan->scenario;
+  const HyTrain *train = hy_plan_train (plan, number);
+  HySeconds time = hy_plan_is_timed (plan) ? train->hub_time : HY_NONE;
+  gboolean inbound = hy_plan_train_direction (plan, number) == HY_INBOUND;
+
+  add_call (flow,
+            scenario->hub != HY_NONE ? hy_network_label (scenario->network, scenario->hub)
+                                     : _ ("Yard"),
+            inbound ? time : HY_NONE, inbound ? HY_NONE : time, train->cars,
+            hy_train_delay (plan, number, scenario->hub) > 0);
+}
+
+static void
+add_origins (HyFlow *flow, const HyPlan *plan, int number)
+{
+  g_autoptr (GString) origins = g_string_new (NULL);
+  g_autofree char *text = NULL;
+
+  for (guint k = 0; plan->yard != NULL && k < plan->yard->transfers->len; k++) {
+    const HyTransfer *transfer = hy_yard_transfer (plan->yard, k);
+
+    if (transfer->outbound == number)
+      g_string_append_printf (origins, "%s%s\u00a0(%d)", origins->len > 0 ? ", " : "",
+                              hy_plan_train (plan, transfer->inbound)->id, transfer->cars);
+  }
+  if (origins->len == 0)
+    return;
+  text = g_strdup_printf (_ ("Cars from %s"), origins->str);
+  hy_flow_add (flow, &(HyRow){ HY_ROW_PARAGRAPH, { text }, .is_faint = TRUE }, 0);
+}
+
+static void
+write_train (HyFlow *flow, const HyScene *scene, int number)
+{
+  const HyPlan *plan = scene->plan;
+  const HyTrain *train = hy_plan_train (plan, number);
+  gboolean inbound = hy_plan_train_direction (plan, number) == HY_INBOUND;
+  gboolean timed = hy_plan_is_timed (plan);
+  int n = (int) train->stops->len;
+  g_autofree char *cars =
+      g_strdup_printf (ngettext ("%d car", "%d cars", train->cars), train->cars);
+  g_autofree char *km = hy_format_km (train->km);
+  g_autofree char *totals = g_strjoin (" · ", cars, n > 0 ? km : NULL, NULL);
+
+  hy_flow_add (
+      flow,
+      &(HyRow){ HY_ROW_TRAIN, { totals }, hy_tag_for_train (scene, number), .is_faint = TRUE },
+      n + (inbound ? 1 : 3));
+  if (!inbound)
+    add_hub_call (flow, plan, number);
+  for (int k = 0; k < n; k++) {
+    const HyStop *stop = hy_train_stop (train, k);
+
+    add_call (flow, hy_network_label (plan->scenario->network, stop->station),
+              timed ? stop->arrive : HY_NONE, timed ? stop->depart : HY_NONE, stop->cars,
+              hy_train_delay (plan, number, stop->station) > 0);
+  }
+  if (inbound)
+    add_hub_call (flow, plan, number);
+  else
+    add_origins (flow, plan, number);
+}
+
+void
+hy_report_write_timetables (HyFlow *flow, const HyScene *scene)
+{
+  const char *headings[] = { _ ("Inbound trains"), _ ("Outbound trains") };
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    int n = (int) scene->plan->routing[d].trains->len;
+
+    if (n == 0)
+      continue;
+    hy_flow_add (
+        flow,
+        &(HyRow){ HY_ROW_HEADING, { headings[d], _ ("Arrival"), _ ("Departure"), _ ("Cars") } }, 4);
+    for (int k = 0; k < n; k++)
+      write_train (flow, scene, hy_plan_train_number (scene->plan, d, k));
+    hy_flow_end_page (flow);
+  }
+}

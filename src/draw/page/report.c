@@ -1,0 +1,231 @@
+#include "draw/report.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "draw/page/report-text.h"
+#include "draw/page/sheet.h"
+
+#define MARGIN 48.0
+#define FOOTER_HEIGHT 22.0
+/* Of the page that the graph shares with the profile. */
+#define GRAPH_SHARE 0.6
+/* A chart on an upright page is no higher than this share of its width. */
+#define TALLEST_CHART 1.1
+
+typedef enum {
+  PAGE_SUMMARY, /* index: a page of the flow */
+  PAGE_MAP,     /* index: a direction */
+  PAGE_YARD,
+  PAGE_GANTT,
+  PAGE_TIMETABLES, /* index: a page of the flow */
+} PageKind;
+
+typedef struct {
+  PageKind kind;
+  int index;
+} Page;
+
+struct HyReportPages {
+  HyScene scene;
+  char *title;
+  HyVector size;
+  HyCanvas canvas;
+  HyFlow *summary, *timetables;
+  GArray *pages; /* Page */
+};
+
+static void
+add_pages (HyReportPages *pages, PageKind kind, int first, int end)
+{
+  for (Page page = { kind, first }; page.index < end; page.index++)
+    g_array_append_val (pages->pages, page);
+}
+
+static void
+add_title (const HyReportPages *pages, HySheet *sheet)
+{
+  const HyScene *scene = &pages->scene;
+  const char *state = scene->plan == NULL                        ? _ ("There is no plan yet.")
+                      : scene->plan->scenario != scene->scenario ? _ ("The plan is out of date.")
+                                                                 : NULL;
+
+  hy_sheet_add_heading (sheet, pages->title, HY_FONT_TITLE);
+  hy_sheet_add_subheading (sheet, scene->scenario->credit);
+  if (state != NULL)
+    hy_sheet_add_heading (sheet, state, HY_FONT_BOLD);
+  sheet->rest.top += 8;
+}
+
+static HySheet
+begin_sheet (HyReportPages *pages, cairo_t *cr)
+{
+  HySheet sheet = hy_sheet_begin (&pages->canvas, cr, pages->size, MARGIN);
+
+  sheet.rest.bottom -= FOOTER_HEIGHT;
+  return sheet;
+}
+
+/* Paints the title once in vain, to learn what room it leaves. */
+static void
+create_flows (HyReportPages *pages)
+{
+  cairo_surface_t *nowhere = cairo_image_surface_create (CAIRO_FORMAT_A8, 1, 1);
+  cairo_t *cr = cairo_create (nowhere);
+  HySheet sheet = begin_sheet (pages, cr);
+  HyVector room = { hy_box_width (sheet.rest), hy_box_height (sheet.rest) };
+
+  add_title (pages, &sheet);
+  hy_canvas_end (&pages->canvas);
+  cairo_destroy (cr);
+  cairo_surface_destroy (nowhere);
+  pages->summary = hy_flow_new (&pages->canvas, room, sheet.rest.top - MARGIN);
+  pages->timetables = hy_flow_new (&pages->canvas, room, 0);
+}
+
+static void
+add_drawings (HyReportPages *pages)
+{
+  const HyScene *scene = &pages->scene;
+  guint before = pages->pages->len;
+
+  if (hy_view_notice (HY_VIEW_MAP, scene) == NULL) {
+    for (int d = 0; scene->plan != NULL && d < HY_N_DIRECTIONS; d++)
+      if (scene->plan->routing[d].trains->len > 0)
+        add_pages (pages, PAGE_MAP, d, d + 1);
+    if (pages->pages->len == before)
+      add_pages (pages, PAGE_MAP, HY_INBOUND, HY_INBOUND + 1);
+  }
+  if (hy_view_notice (HY_VIEW_GRAPH, scene) == NULL)
+    add_pages (pages, PAGE_YARD, 0, 1);
+  if (hy_view_notice (HY_VIEW_GANTT, scene) == NULL)
+    add_pages (pages, PAGE_GANTT, 0, 1);
+}
+
+HyReportPages *
+hy_report_pages_new (const HyScene *scene, const char *title, double width, double height)
+{
+  HyReportPages *pages = g_new0 (HyReportPages, 1);
+
+  /* The whole night on white paper, whatever the screen shows. */
+  hy_scene_assign (&pages->scene, &(HyScene){ scene->scenario, scene->plan, scene->compared,
+                                              .timetable_order = scene->timetable_order });
+  if (title == NULL)
+    title = scene->scenario->name != NULL ? scene->scenario->name : _ ("Plan for the night");
+  pages->title = g_strdup (title);
+  pages->size = hy_vector_scale ((HyVector){ width, height }, 1 / HY_POINTS_PER_UNIT);
+  pages->pages = g_array_new (FALSE, FALSE, sizeof (Page));
+  hy_canvas_init (&pages->canvas);
+  create_flows (pages);
+  hy_report_write_summary (pages->summary, &pages->scene);
+  if (scene->plan != NULL)
+    hy_report_write_timetables (pages->timetables, &pages->scene);
+  add_pages (pages, PAGE_SUMMARY, 0, hy_flow_n_pages (pages->summary));
+  add_drawings (pages);
+  add_pages (pages, PAGE_TIMETABLES, 0, hy_flow_n_pages (pages->timetables));
+  return pages;
+}
+
+void
+hy_report_pages_free (HyReportPages *pages)
+{
+  hy_flow_free (pages->summary);
+  hy_flow_free (pages->timetables);
+  hy_canvas_clear (&pages->canvas);
+  hy_scene_assign (&pages->scene, NULL);
+  g_array_unref (pages->pages);
+  g_free (pages->title);
+  g_free (pages);
+}
+
+const char *
+hy_report_pages_title (const HyReportPages *pages)
+{
+  return pages->title;
+}
+
+int
+hy_report_pages_count (const HyReportPages *pages)
+{
+  return (int) pages->pages->len;
+}
+
+static void
+paint_footer (HyReportPages *pages, int page)
+{
+  HyCanvas *canvas = &pages->canvas;
+  g_autofree char *number =
+      g_strdup_printf (_ ("Page %d of %d"), page + 1, hy_report_pages_count (pages));
+  HyLabel label = { number,
+                    HY_FONT_SMALL,
+                    canvas->theme->faint_text,
+                    { pages->size.x - MARGIN, pages->size.y - MARGIN },
+                    HY_ALIGN_RIGHT };
+
+  hy_label_paint (canvas, &label);
+  label.max_width = MAX (hy_label_measure (canvas, &label).left - 2 * MARGIN, 1);
+  label.text = pages->title;
+  label.at.x = MARGIN;
+  label.align = HY_ALIGN_LEFT;
+  hy_label_paint (canvas, &label);
+}
+
+static void
+add_view_heading (HySheet *sheet, const HyScene *scene, HyViewKind kind, const char *heading)
+{
+  g_autofree char *description = hy_sheet_describe_view (scene, kind, FALSE);
+
+  hy_sheet_add_heading (sheet, heading, HY_FONT_HEADING);
+  hy_sheet_add_subheading (sheet, description);
+  if (kind != HY_VIEW_MAP)
+    sheet->rest.bottom =
+        MIN (sheet->rest.bottom, sheet->rest.top + TALLEST_CHART * hy_box_width (sheet->rest));
+}
+
+static void
+paint_contents (HyReportPages *pages, HySheet *sheet, Page page)
+{
+  HyVector corner = { sheet->rest.left, sheet->rest.top };
+  HyScene scene = pages->scene;
+
+  switch (page.kind) {
+  case PAGE_SUMMARY:
+    if (page.index == 0)
+      add_title (pages, sheet);
+    hy_flow_paint (pages->summary, page.index, corner);
+    break;
+  case PAGE_MAP:
+    scene.direction = (HyDirection) page.index;
+    add_view_heading (sheet, &scene, HY_VIEW_MAP, hy_view_title (HY_VIEW_MAP));
+    hy_sheet_add_view (sheet, &scene, HY_VIEW_MAP, NULL, TRUE, 1);
+    break;
+  case PAGE_YARD:
+    add_view_heading (sheet, &scene, HY_VIEW_GRAPH, hy_view_title (HY_VIEW_GRAPH));
+    hy_sheet_add_view (sheet, &scene, HY_VIEW_GRAPH, NULL, TRUE, GRAPH_SHARE);
+    hy_sheet_add_heading (sheet, hy_view_title (HY_VIEW_PROFILE), HY_FONT_BOLD);
+    hy_sheet_add_view (sheet, &scene, HY_VIEW_PROFILE, NULL, FALSE, 1);
+    break;
+  case PAGE_GANTT:
+    add_view_heading (sheet, &scene, HY_VIEW_GANTT, hy_view_title (HY_VIEW_GANTT));
+    hy_sheet_add_view (sheet, &scene, HY_VIEW_GANTT, NULL, TRUE, 1);
+    break;
+  case PAGE_TIMETABLES:
+    hy_flow_paint (pages->timetables, page.index, corner);
+    break;
+  }
+}
+
+void
+hy_report_pages_paint (HyReportPages *pages, cairo_t *cr, int page)
+{
+  HySheet sheet;
+
+  g_return_if_fail (page >= 0 && page < hy_report_pages_count (pages));
+
+  cairo_save (cr);
+  cairo_scale (cr, HY_POINTS_PER_UNIT, HY_POINTS_PER_UNIT);
+  sheet = begin_sheet (pages, cr);
+  paint_contents (pages, &sheet, g_array_index (pages->pages, Page, page));
+  paint_footer (pages, page);
+  hy_canvas_end (&pages->canvas);
+  cairo_restore (cr);
+}

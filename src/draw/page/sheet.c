@@ -1,0 +1,114 @@
+#include "draw/page/sheet.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "draw/view-private.h"
+
+#define GAP 6.0
+#define MAX_LINES 3
+
+HySheet
+hy_sheet_begin (HyCanvas *canvas, cairo_t *cr, HyVector size, double margin)
+{
+  HyBox page = { 0, 0, size.x, size.y };
+
+  hy_canvas_begin (canvas, cr, page);
+  return (HySheet){ canvas, hy_box_grow (page, -margin) };
+}
+
+static void
+add_text (HySheet *sheet, const char *text, HyFont font, HyColour colour, gboolean at_top)
+{
+  HyLabel label = { text,
+                    font,
+                    colour,
+                    { sheet->rest.left, 0 },
+                    .max_width = hy_box_width (sheet->rest) - 1,
+                    .max_lines = MAX_LINES };
+  HyBox box;
+
+  if (text == NULL || *text == '\0')
+    return;
+  box = hy_label_measure (sheet->canvas, &label);
+  label.at.y = at_top ? sheet->rest.top - box.top : sheet->rest.bottom - box.bottom;
+  hy_label_paint (sheet->canvas, &label);
+  if (at_top)
+    sheet->rest.top += hy_box_height (box) + GAP;
+  else
+    sheet->rest.bottom -= hy_box_height (box) + GAP;
+}
+
+void
+hy_sheet_add_heading (HySheet *sheet, const char *text, HyFont font)
+{
+  add_text (sheet, text, font, sheet->canvas->theme->text, TRUE);
+}
+
+void
+hy_sheet_add_subheading (HySheet *sheet, const char *text)
+{
+  add_text (sheet, text, HY_FONT_BODY, sheet->canvas->theme->faint_text, TRUE);
+  sheet->rest.top += GAP;
+}
+
+void
+hy_sheet_add_footnote (HySheet *sheet, const char *text)
+{
+  add_text (sheet, text, HY_FONT_TINY, sheet->canvas->theme->faint_text, FALSE);
+}
+
+void
+hy_sheet_add_legend (HySheet *sheet, const HyLegend *legend)
+{
+  double width = hy_box_width (sheet->rest);
+
+  sheet->rest.bottom -= hy_legend_height (legend, sheet->canvas, width);
+  hy_legend_paint (legend, sheet->canvas, (HyVector){ sheet->rest.left, sheet->rest.bottom },
+                   width);
+  sheet->rest.bottom -= GAP;
+}
+
+char *
+hy_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title)
+{
+  g_autofree char *caption = hy_view_caption (kind, scene);
+  GString *text = g_string_new (caption);
+
+  if (with_title && kind != HY_VIEW_MAP)
+    g_string_printf (text, "%s · %s", hy_view_title (kind), caption);
+  if (scene->plan != NULL && scene->plan->scenario != scene->scenario)
+    g_string_append_printf (text, " · %s", _ ("The plan is out of date."));
+  return g_string_free (text, FALSE);
+}
+
+void
+hy_sheet_add_view (HySheet *sheet, const HyScene *scene, HyViewKind kind, const HyView *visible,
+                   gboolean with_legend, double share)
+{
+  g_autoptr (HyView) view = hy_view_new (kind);
+  cairo_t *cr = sheet->canvas->cr;
+  HyBox box;
+
+  hy_view_set_scene (view, scene);
+  hy_view_set_size (view, hy_box_width (sheet->rest), hy_box_height (sheet->rest));
+  hy_view_fit (view);
+  if (visible != NULL)
+    hy_view_follow (view, visible);
+  if (with_legend && view->notice == NULL) {
+    g_autoptr (HyLegend) legend = hy_legend_new ();
+
+    view->class->explain (view, legend);
+    hy_sheet_add_legend (sheet, legend);
+  }
+  box = sheet->rest;
+  box.bottom = sheet->rest.top = box.top + share * MAX (hy_box_height (box), 1);
+  hy_view_set_size (view, hy_box_width (box), hy_box_height (box));
+  cairo_save (cr);
+  cairo_translate (cr, box.left, box.top);
+  hy_view_paint (view, cr, HY_NO_PICK, HY_NO_PICK);
+  cairo_restore (cr);
+  if (kind == HY_VIEW_MAP) {
+    hy_trace_box (cr, box, 0);
+    hy_canvas_stroke (sheet->canvas, sheet->canvas->theme->border, 0.8);
+  }
+}

@@ -1,0 +1,106 @@
+#include "draw/paint/layer.h"
+
+/* A zoom that is worked out anew after each pan differs by rounding. */
+#define ZOOM_TOLERANCE 1e-9
+/* In device pixels; coarser than cairo's default, and still not to be seen. */
+#define CURVE_TOLERANCE 0.25
+
+void
+hy_layer_clear (HyLayer *layer)
+{
+  g_clear_pointer (&layer->picture, cairo_surface_destroy);
+  g_clear_pointer (&layer->spare, cairo_surface_destroy);
+  layer->valid = FALSE;
+}
+
+static void
+paint_part (HyCanvas *canvas, HyBox part, HyVector origin, HyLayerFunc paint, gpointer data)
+{
+  if (hy_box_width (part) <= 0 || hy_box_height (part) <= 0)
+    return;
+  hy_canvas_save_and_clip (canvas, part);
+  cairo_translate (canvas->cr, origin.x, origin.y);
+  paint (data, hy_box_move (part, hy_vector_scale (origin, -1)));
+  cairo_restore (canvas->cr);
+}
+
+static void
+resize (HyLayer *layer, int width, int height, double scale)
+{
+  if (layer->picture != NULL && layer->pixel_scale == scale &&
+      cairo_image_surface_get_width (layer->picture) == width &&
+      cairo_image_surface_get_height (layer->picture) == height)
+    return;
+  hy_layer_clear (layer);
+  layer->pixel_scale = scale;
+  layer->picture = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  layer->spare = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  cairo_surface_set_device_scale (layer->picture, scale, scale);
+  cairo_surface_set_device_scale (layer->spare, scale, scale);
+}
+
+/* Builds the picture at `corner` in the spare surface, from what is still in sight of the old. */
+static void
+scroll (HyLayer *layer, HyCanvas *canvas, HyBox all, HyVector corner, HyLayerFunc paint,
+        gpointer data)
+{
+  HyVector shift =
+      hy_vector_scale (hy_vector_subtract (layer->corner, corner), 1 / layer->pixel_scale);
+  HyVector origin = hy_vector_scale (corner, -1 / layer->pixel_scale);
+  HyBox old = hy_box_move (all, shift);
+  cairo_surface_t *next = layer->spare;
+  cairo_t *screen = canvas->cr;
+
+  canvas->cr = cairo_create (next);
+  cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_tolerance (canvas->cr, CURVE_TOLERANCE);
+  if (layer->valid && hy_box_overlaps (old, all)) {
+    double top = MAX (old.top, 0), bottom = MIN (old.bottom, all.bottom);
+    const HyBox strips[] = {
+      { 0, 0, all.right, top },
+      { 0, bottom, all.right, all.bottom },
+      { 0, top, old.left, bottom },
+      { old.right, top, all.right, bottom },
+    };
+
+    cairo_set_source_surface (canvas->cr, layer->picture, shift.x, shift.y);
+    cairo_paint (canvas->cr);
+    for (gsize k = 0; k < G_N_ELEMENTS (strips); k++)
+      paint_part (canvas, strips[k], origin, paint, data);
+  } else {
+    paint_part (canvas, all, origin, paint, data);
+  }
+  cairo_destroy (canvas->cr);
+  canvas->cr = screen;
+  layer->spare = layer->picture;
+  layer->picture = next;
+  layer->corner = corner;
+  layer->valid = TRUE;
+}
+
+void
+hy_layer_paint (HyLayer *layer, HyCanvas *canvas, HyBox area, HyVector origin, double zoom,
+                HyLayerFunc paint, gpointer data)
+{
+  double scale = canvas->pixel_scale;
+  HyVector corner = { round ((area.left - origin.x) * scale),
+                      round ((area.top - origin.y) * scale) };
+  int width = (int) ceil (hy_box_width (area) * scale);
+  int height = (int) ceil (hy_box_height (area) * scale);
+
+  if (width <= 0 || height <= 0) {
+    paint_part (canvas, area, origin, paint, data);
+    return;
+  }
+  resize (layer, width, height, scale);
+  if (fabs (layer->zoom - zoom) > ZOOM_TOLERANCE * zoom)
+    layer->valid = FALSE;
+  layer->zoom = zoom;
+  if (!layer->valid || corner.x != layer->corner.x || corner.y != layer->corner.y)
+    scroll (layer, canvas, (HyBox){ 0, 0, width / scale, height / scale }, corner, paint, data);
+  cairo_save (canvas->cr);
+  cairo_set_source_surface (canvas->cr, layer->picture, area.left, area.top);
+  hy_trace_box (canvas->cr, area, 0);
+  cairo_fill (canvas->cr);
+  cairo_restore (canvas->cr);
+}

@@ -1,0 +1,21 @@
+/* The slow part of a view, kept as a picture. Panning paints only the strips that come into sight.
+ */
+#pragma once
+
+#include "draw/paint/canvas.h"
+
+typedef struct {
+  cairo_surface_t *picture, *spare;
+  gboolean valid;
+  HyVector corner; /* of the picture, in device pixels of the content */
+  double zoom, pixel_scale;
+} HyLayer;
+
+/* Paints at least `clip`, background included. Both are in the content's coordinates. */
+typedef void (*HyLayerFunc) (gpointer data, HyBox clip);
+
+void hy_layer_clear (HyLayer *layer);
+/* Fills `area` of the canvas with content whose (0, 0) lies at `origin`. The picture is kept while
+ * `valid` is set and `zoom` stays the same. */
+void hy_layer_paint (HyLayer *layer, HyCanvas *canvas, HyBox area, HyVector origin, double zoom,
+                     HyLayerFunc paint, gpointer data);
