@@ -355,6 +355,21 @@ hy_direction_job_write (HyDirectionJob *job, HyPlan *plan)
   add_routes (job, routes, plan);
 }
 
+/* Gives single cars a train of their own until the fixed fleet is used up. */
+static void
+employ_idle_trains (const HyDirectionJob *job, HyPlan *plan)
+{
+  GPtrArray *trains = plan->routing[job->direction].trains;
+
+  for (guint t = job->n_pinned; t < trains->len; t++) {
+    HyTrain *train = trains->pdata[t];
+    HyStop *stop = hy_train_stop (train, 0);
+
+    for (; stop->cars > 1 && (int) trains->len < fleet_of (job); stop->cars--)
+      add_direct_train (job, plan, job->instance->node_of[stop->station], 1);
+  }
+}
+
 void
 hy_direction_job_write_rough (HyDirectionJob *job, HyPlan *plan)
 {
@@ -375,4 +390,5 @@ hy_direction_job_write_rough (HyDirectionJob *job, HyPlan *plan)
     hy_train_add_stop (routing->trains->pdata[n_fixed + k % n_free], job->instance->point_of[node],
                        pickup_cars (job, node));
   }
+  employ_idle_trains (job, plan);
 }

@@ -1,10 +1,11 @@
 #include "solve/night/search/moves.h"
 
 /* How the second train is chosen; otherwise it calls near the first one's station. */
-#define NEW_TRAIN_CHANCE 0.03
+#define NEW_TRAIN_CHANCE 0.02
 #define ANY_TRAIN_CHANCE 0.25
 /* The shortest order of stops is not always the quickest. */
 #define ANY_PLACE_CHANCE 0.03
+#define SHIPMENT_CHANCE 0.4
 #define LONGEST_STRING 3
 
 typedef struct {
@@ -59,13 +60,15 @@ pick_second_train (Mover *mover, int station)
 {
   const HySide *side = mover->side;
   double draw = hy_random_unit (mover->random);
+  /* With few stations, a new train is a large part of all there is to try. */
+  double new_train = MAX (NEW_TRAIN_CHANCE, 1.0 / (side->n_stations + 1));
   int slot;
 
-  if (draw < NEW_TRAIN_CHANCE) {
+  if (draw < new_train) {
     mover->nodes[1] = HY_NONE;
     slot = find_empty_slot (mover);
   } else {
-    mover->nodes[1] = draw < NEW_TRAIN_CHANCE + ANY_TRAIN_CHANCE
+    mover->nodes[1] = draw < new_train + ANY_TRAIN_CHANCE
                           ? side->stations[hy_random_below (mover->random, side->n_stations)]
                           : side->neighbours[station * side->n_neighbours +
                                              hy_random_below (mover->random, side->n_neighbours)];
@@ -224,18 +227,19 @@ swap_tails (Mover *mover)
   return deliver (mover, TRUE);
 }
 
-/* One shipment, the first train's excess, or what the second has room for. */
+/* The first train's excess, what the second has room for, one shipment, or any part of a call. */
 static gboolean
 split_call (Mover *mover)
 {
   const HyRoute *routes = mover->change->routes;
-  int excess = routes[0].cars - mover->space->max_cars;
-  int room = mover->space->max_cars - routes[1].cars, index = picked_index (mover, 0), wanted = 0;
+  int excess = routes[0].cars - mover->space->max_cars, index = picked_index (mover, 0);
+  int wanted = excess > 0 ? excess : mover->space->max_cars - routes[1].cars;
+  int cars = routes[0].calls[index].cars;
 
-  if (hy_random_chance (mover->random, 0.5))
-    wanted = excess > 0 ? excess : room;
-  if (wanted > routes[0].calls[index].cars || wanted < 0)
-    wanted = 1 + hy_random_below (mover->random, routes[0].calls[index].cars);
+  if (hy_random_chance (mover->random, SHIPMENT_CHANCE))
+    wanted = 0;
+  else if (wanted < 1 || wanted >= cars)
+    wanted = 1 + hy_random_below (mover->random, cars - 1);
   take_part (mover, 0, index, wanted);
   return deliver (mover, FALSE);
 }
@@ -321,9 +325,9 @@ static const MoveKind move_kinds[] = {
   { trade_cars, 0 },    { trade_cars, 0 }, { reorder_calls, 1 }, { relocate_call, 2 },
   { relocate_call, 2 }, { swap_calls, 2 }, { swap_calls, 2 },    { swap_strings, 2 },
   { swap_strings, 2 },  { swap_tails, 2 }, { swap_tails, 2 },    { split_call, 2 },
-  { swap_parts, 2 },    { swap_parts, 2 },
+  { split_call, 2 },    { swap_parts, 2 }, { swap_parts, 2 },
 };
-#define N_SPLITTING_KINDS 3
+#define N_SPLITTING_KINDS 4
 
 gboolean
 hy_moves_propose (HyWorkingPlan *working, HyDirection direction, HyRandom *random)

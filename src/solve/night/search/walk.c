@@ -11,11 +11,12 @@
 #define LATE_SURCHARGE 120
 /* A price rises while its limit is broken in more than this share of the steps. */
 #define BROKEN_SHARE 0.5
-#define PRICE_STEP 1.02
+#define PRICE_STEP 1.05
 /* While the peak is being lowered, heat may raise the cost above the budget by this many
  * temperatures for each station and train. */
 #define HEAT_ALLOWANCE 0.3
 #define PEAK_WEIGHT 2
+#define PEAK_AIM 0.8
 #define N_THRESHOLDS 1024
 
 typedef enum {
@@ -26,14 +27,15 @@ typedef enum {
   N_LIMITS
 } Limit;
 
-/* In scales for each car, metre, second and car. */
+/* In scales for each car, metre, second and car. A limit that cannot be kept would drive its price
+ * up until nothing moves, so the ceiling rises only with the strictness. */
 static const struct {
-  double lowest, first, highest;
+  double lowest, first, first_ceiling, last_ceiling;
 } price_ranges[N_LIMITS] = {
-  [LIMIT_CARS] = { 0.02, 0.5, 1e4 },
-  [LIMIT_LENGTH] = { 2e-6, 5e-5, 1e2 },
-  [LIMIT_TIME] = { 2e-5, 1e-3, 0.1 },
-  [LIMIT_YARD] = { 1e-3, 0.03, 10 },
+  [LIMIT_CARS] = { 0.02, 0.5, 3, 1e4 },
+  [LIMIT_LENGTH] = { 2e-6, 5e-5, 1e-3, 1e2 },
+  [LIMIT_TIME] = { 2e-5, 3e-4, 1e-3, 0.1 },
+  [LIMIT_YARD] = { 1e-3, 0.03, 0.1, 10 },
 };
 
 struct HyWalk {
@@ -226,14 +228,16 @@ step (HyWalk *walk, double temperature)
 }
 
 static void
-adapt_prices (HyWalk *walk, int n_steps)
+adapt_prices (HyWalk *walk, int n_steps, double strictness)
 {
   for (Limit limit = 0; limit < N_LIMITS; limit++) {
     double excess = (double) walk->broken_steps[limit] / n_steps - BROKEN_SHARE;
     double price = walk->prices[limit] * pow (PRICE_STEP, excess);
+    double ceiling = pow (price_ranges[limit].first_ceiling, 1 - strictness) *
+                     pow (price_ranges[limit].last_ceiling, strictness);
 
-    walk->prices[limit] = CLAMP (price, price_ranges[limit].lowest * walk->scale,
-                                 price_ranges[limit].highest * walk->scale);
+    walk->prices[limit] =
+        CLAMP (price, price_ranges[limit].lowest * walk->scale, ceiling * walk->scale);
     walk->broken_steps[limit] = 0;
   }
 }
@@ -247,7 +251,7 @@ aim (HyWalk *walk, const HyClimate *climate)
 
   if (!climate->lower_peak || best->score.harm > 0)
     return HY_UNLIMITED;
-  walk->working->hump->limit = best->score.peak - 1;
+  walk->working->hump->limit = (int) (PEAK_AIM * best->score.peak);
   walk->outcome = evaluate (walk);
   return hy_archive_budget (walk->archive, climate->extra_percent) + (HyMetres) allowance;
 }
@@ -265,5 +269,5 @@ hy_walk_advance (HyWalk *walk, const HyClimate *climate, int n_steps)
     walk->broken_steps[LIMIT_TIME] += walk->outcome.late > 0;
     walk->broken_steps[LIMIT_YARD] += walk->outcome.overflow > 0 && totals->cost <= budget;
   }
-  adapt_prices (walk, n_steps);
+  adapt_prices (walk, n_steps, climate->strictness);
 }

@@ -10,6 +10,7 @@ typedef struct HyWalk HyWalk;
 
 typedef struct {
   double temperature; /* metres */
+  double strictness;  /* from 0 to 1: how high the prices may go */
   /* Steer for a peak below the best within `extra_percent` of the cheapest cost. */
   gboolean lower_peak;
   double extra_percent;

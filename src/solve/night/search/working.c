@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+/* Leaving a train idle saves about as much as overloading the others by this. */
+#define IDLE_TRAIN_CARS 4
+
 static int
 most_calls (const HySpace *space)
 {
@@ -118,7 +121,7 @@ add_route (HyTotals *totals, const HySpace *space, const HySide *side, const HyR
            int sign)
 {
   if (route->n_calls == 0) {
-    totals->excess_cars += sign * side->fixed_fleet;
+    totals->excess_cars += side->fixed_fleet ? sign * IDLE_TRAIN_CARS : 0;
     return;
   }
   totals->cost += sign * (route->length + space->instance->train_cost);

@@ -6,7 +6,7 @@
 
 typedef struct {
   HyMetres cost;
-  int excess_cars; /* above the trains' limit; a fixed fleet's idle train counts as one */
+  int excess_cars; /* above the trains' limit; a fixed fleet's idle train counts as a few */
   HyMetres excess_length;
 } HyTotals;
 

@@ -1,0 +1,24 @@
+/* The best plans of tiny nights, by trying everything. Shares no code with the searches. */
+#pragma once
+
+#include "model/plan.h"
+
+#define TEST_MOST_CARS 6
+
+typedef struct {
+  gint64 harm;        /* the least; the rest is over the timetables without any */
+  HySeconds makespan; /* or HY_UNLIMITED */
+  int peak;           /* or HY_UNLIMITED_CARS */
+} TestTimings;
+
+/* Over all phases, and all arrivals at a train's earliest time or at a phase's end. */
+TestTimings test_enumerate_timings (const HyYard *yard);
+
+typedef struct {
+  HyMetres routes_cost; /* without the yard; HY_UNLIMITED without routes */
+  HyMetres cost;        /* of the cheapest plan that breaks nothing; or HY_UNLIMITED */
+  int peak;             /* the lowest of those within the extra cost */
+} TestOptimum;
+
+/* Over all ways to put each single car on a train, all orders of stops, and all timings. */
+TestOptimum test_enumerate_night (HyScenario *scenario, double extra_percent);
