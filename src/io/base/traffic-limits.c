@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "io/base/parts.h"
+
 gboolean
 hy_add_shipment_within_limits (HyScenario *scenario, HyShipment shipment, int *total, HyPlace place,
                                GError **error)
@@ -47,4 +49,18 @@ hy_check_traffic_limits (const HyScenario *scenario, HyPlace place, GError **err
         _ ("The cars fill more trains than the limit of %d in one direction. Allow longer trains."),
         HY_MAX_TRAINS);
   return TRUE;
+}
+
+gboolean
+hy_check_reach (const HyScenario *scenario, int *parts, int station, HyPlace place, GError **error)
+{
+  int stop = hy_scenario_stop_of (scenario, station);
+
+  return scenario->hub == HY_NONE ||
+         hy_parts_find (parts, stop) == hy_parts_find (parts, scenario->hub) ||
+         hy_fail (
+             error, place,
+             _ ("“%s” (%s) is unreachable: no track joins it to the hub. Add a track, or remove its shipments."),
+             hy_network_label (scenario->network, stop),
+             hy_network_point (scenario->network, stop)->id);
 }

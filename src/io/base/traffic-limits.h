@@ -1,4 +1,4 @@
-/* The limits on a scenario's traffic, wherever it was read from. */
+/* What a scenario's traffic must keep to, wherever it was read from. */
 #pragma once
 
 #include "io/base/place.h"
@@ -9,3 +9,6 @@ gboolean hy_add_shipment_within_limits (HyScenario *scenario, HyShipment shipmen
                                         HyPlace place, GError **error);
 /* The stations with traffic, and the trains that their cars fill. */
 gboolean hy_check_traffic_limits (const HyScenario *scenario, HyPlace place, GError **error);
+/* That some track, open or closed, joins a station to the hub. See hy_parts_of_network(). */
+gboolean hy_check_reach (const HyScenario *scenario, int *parts, int station, HyPlace place,
+                         GError **error);

@@ -76,18 +76,11 @@ static gboolean
 check_end (const HyScenario *scenario, int point, int *parts, HyPlace place, GError **error)
 {
   const HyNetwork *network = scenario->network;
-  int stop = hy_scenario_stop_of (scenario, point);
 
   if (!hy_network_point (network, point)->is_station)
     return hy_fail (error, place, _ ("“%s” is a junction. Make it a station to give it traffic."),
                     hy_network_label (network, point));
-  if (scenario->hub != HY_NONE &&
-      hy_parts_find (parts, stop) != hy_parts_find (parts, scenario->hub))
-    return hy_fail (
-        error, place,
-        _ ("“%s” (%s) is unreachable: no track joins it to the hub. Add a track, or remove its shipments."),
-        hy_network_label (network, stop), hy_network_point (network, stop)->id);
-  return TRUE;
+  return hy_check_reach (scenario, parts, point, place, error);
 }
 
 static gboolean

@@ -20,7 +20,7 @@ read_trains (const HyReading *reading, const HyRecord *section, HyScenario *scen
         train->latest = hy_read_night_time (scenario, record, "latest", HY_UNLIMITED);
       if (!g_hash_table_insert (numbers, train->id, GINT_TO_POINTER (number++)))
         return hy_fail (error, hy_record_place (reading->records, record),
-                        _ ("The train id “%s” is used twice. Give each its own."), train->id);
+                        _ ("The id “%s” is used twice. Give each its own."), train->id);
     }
   }
   return TRUE;

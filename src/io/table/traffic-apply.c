@@ -50,21 +50,6 @@ read_station (Applier *applier, int row, HyColumnRole role, int *point, GError *
 }
 
 static gboolean
-check_reach (Applier *applier, int point, GError **error)
-{
-  const HyScenario *scenario = applier->scenario;
-  int stop = hy_scenario_stop_of (scenario, point);
-
-  return scenario->hub == HY_NONE ||
-         hy_parts_find (applier->parts, stop) == hy_parts_find (applier->parts, scenario->hub) ||
-         hy_fail (
-             error, nowhere,
-             _ ("“%s” (%s) is unreachable: no track joins it to the hub. Add a track, or remove its shipments."),
-             hy_network_label (scenario->network, stop),
-             hy_network_point (scenario->network, stop)->id);
-}
-
-static gboolean
 read_cars (Applier *applier, const char *text, int from, int to, GError **error)
 {
   HyShipment shipment = { from, to };
@@ -75,7 +60,8 @@ read_cars (Applier *applier, const char *text, int from, int to, GError **error)
   if (shipment.cars == 0)
     return TRUE;
   g_array_append_val (applier->shipments, shipment);
-  return check_reach (applier, from, error) && check_reach (applier, to, error);
+  return hy_check_reach (applier->scenario, applier->parts, from, nowhere, error) &&
+         hy_check_reach (applier->scenario, applier->parts, to, nowhere, error);
 }
 
 static gboolean
