@@ -44,7 +44,7 @@ struct HyView {
   const char *notice;
   double width, height;
   HyBox covered;
-  HyCanvas canvas;
+  HyPainter painter;
   HyLayer layer; /* invalid after a change of scene or selection */
   HyFocus selected, hovered;
 };

@@ -18,7 +18,7 @@ hy_view_new (HyViewKind kind)
   view->class = classes[kind];
   view->kind = kind;
   view->width = view->height = 1;
-  hy_canvas_init (&view->canvas);
+  hy_painter_init (&view->painter);
   hy_view_set_scene (view, &(HyScene){ empty });
   hy_view_fit (view);
   return view;
@@ -32,7 +32,7 @@ hy_view_free (HyView *view)
   hy_focus_clear (&view->selected);
   hy_focus_clear (&view->hovered);
   hy_layer_clear (&view->layer);
-  hy_canvas_clear (&view->canvas);
+  hy_painter_clear (&view->painter);
   g_free (view);
 }
 
@@ -50,7 +50,7 @@ hy_view_set_scene (HyView *view, const HyScene *scene)
     view->scene.one_train = FALSE;
   if (view->scene.one_train)
     view->scene.direction = hy_plan_train_direction (view->scene.plan, view->scene.train);
-  view->canvas.theme = hy_theme_get (view->scene.dark);
+  view->painter.theme = hy_theme_get (view->scene.dark);
   view->layer.valid = FALSE;
   hy_focus_set (&view->selected, &view->scene, HY_NO_PICK);
   hy_focus_set (&view->hovered, &view->scene, HY_NO_PICK);
@@ -70,7 +70,7 @@ hy_view_set_size (HyView *view, double width, double height)
 void
 hy_view_set_pixel_scale (HyView *view, double scale)
 {
-  view->canvas.pixel_scale = MAX (scale, 0);
+  view->painter.pixel_scale = MAX (scale, 0);
 }
 
 void
@@ -97,12 +97,12 @@ hy_view_paint (HyView *view, cairo_t *cr, HyPick selected, HyPick hovered)
   if (refocus (view, &view->selected, selected))
     view->layer.valid = FALSE;
   refocus (view, &view->hovered, hovered);
-  hy_canvas_begin (&view->canvas, cr, hy_view_area (view));
+  hy_painter_begin (&view->painter, cr, hy_view_area (view));
   if (view->notice != NULL)
-    hy_notice_paint (&view->canvas, hy_view_area (view), view->notice);
+    hy_notice_paint (&view->painter, hy_view_area (view), view->notice);
   else
     view->class->paint (view);
-  hy_canvas_end (&view->canvas);
+  hy_painter_end (&view->painter);
 }
 
 double

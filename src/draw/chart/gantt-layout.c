@@ -143,17 +143,17 @@ assign_rows (HyGantt *gantt, const HySeconds *times)
 static void
 measure_texts (HyGantt *gantt)
 {
-  HyCanvas *canvas = &gantt->view.canvas;
+  HyPainter *painter = &gantt->view.painter;
 
   gantt->id_width = gantt->gutter = 0;
   for (int t = 0; t < gantt->n_trains; t++) {
     HyTag tag = hy_tag_for_train (&gantt->view.scene, t);
 
-    gantt->id_width = fmax (gantt->id_width, hy_tag_size (canvas, &tag).x);
+    gantt->id_width = fmax (gantt->id_width, hy_tag_size (painter, &tag).x);
   }
   for (int band = 0; band < 3; band++)
     gantt->gutter =
-        fmax (gantt->gutter, hy_text_width (canvas, hy_gantt_band_name (band), HY_FONT_SMALL));
+        fmax (gantt->gutter, hy_text_width (painter, hy_gantt_band_name (band), HY_FONT_SMALL));
   gantt->gutter = ceil (MIN (gantt->gutter, MAX_GUTTER) + 3 * MARGIN);
 }
 

@@ -27,7 +27,7 @@ tick_step (double pixels_per_second)
 }
 
 static void
-paint_clock (HyCanvas *canvas, const HyGanttFrame *frame)
+paint_clock (HyPainter *painter, const HyGanttFrame *frame)
 {
   double per_second = (hy_gantt_x (frame, HY_DAY) - hy_gantt_x (frame, 0)) / (double) HY_DAY;
   HySeconds step = tick_step (per_second);
@@ -38,13 +38,13 @@ paint_clock (HyCanvas *canvas, const HyGanttFrame *frame)
     g_autofree char *text = hy_format_clock (time);
     double x = hy_gantt_x (frame, time);
 
-    hy_canvas_vertical_rule (canvas, x, frame->trains.top, frame->yard.bottom + 2,
-                             canvas->theme->grid);
-    hy_label_place (canvas, &(HyLabel){ text,
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { x, frame->axis_y },
-                                        HY_ALIGN_CENTRE });
+    hy_painter_vertical_rule (painter, x, frame->trains.top, frame->yard.bottom + 2,
+                              painter->theme->grid);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { x, frame->axis_y },
+                                         HY_ALIGN_CENTRE });
   }
 }
 
@@ -65,8 +65,8 @@ name_phase (HyView *view, const HyPhase *phase, HyBox box, HyColour colour)
     const char *texts[] = { ids->str, counted, number };
     HyLabel label = { texts[k], HY_FONT_SMALL_BOLD, colour, hy_box_centre (box), HY_ALIGN_CENTRE };
 
-    if (hy_text_width (&view->canvas, label.text, label.font) + 4 <= hy_box_width (box)) {
-      hy_label_place (&view->canvas, &label);
+    if (hy_text_width (&view->painter, label.text, label.font) + 4 <= hy_box_width (box)) {
+      hy_label_place (&view->painter, &label);
       return;
     }
   }
@@ -75,13 +75,13 @@ name_phase (HyView *view, const HyPhase *phase, HyBox box, HyColour colour)
 static void
 paint_phase (HyView *view, const HyGanttFrame *frame, int index)
 {
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   const HyPhase *phase = &g_array_index (view->scene.plan->phases, HyPhase, index);
   HyPick pick = { HY_PICK_PHASE, index };
   double opacity = view->hovered.phases[index] == HY_LIT
                        ? 1
                        : hy_focus_opacity (&view->selected, view->selected.phases[index]);
-  HyColour colour = hy_colour_blend (canvas->theme->shunting, canvas->theme->background, opacity);
+  HyColour colour = hy_colour_blend (painter->theme->shunting, painter->theme->background, opacity);
   HyBox box = frame->hump;
 
   box.left = MAX (hy_gantt_x (frame, phase->start) + 0.5, box.left);
@@ -90,13 +90,13 @@ paint_phase (HyView *view, const HyGanttFrame *frame, int index)
            box.right);
   if (box.right <= box.left)
     return;
-  hy_trace_box (canvas->cr, (HyBox){ box.left, frame->trains.top, box.right, box.top }, 0);
-  hy_canvas_fill (canvas, hy_colour_fade (canvas->theme->shunting, 0.1 * opacity));
-  hy_trace_box (canvas->cr, box, 3);
+  hy_trace_box (painter->cr, (HyBox){ box.left, frame->trains.top, box.right, box.top }, 0);
+  hy_painter_fill (painter, hy_colour_fade (painter->theme->shunting, 0.1 * opacity));
+  hy_trace_box (painter->cr, box, 3);
   if (hy_pick_equal (view->selected.pick, pick) || hy_pick_equal (view->hovered.pick, pick))
-    hy_canvas_fill_and_stroke (canvas, colour, canvas->theme->text, 1.4);
+    hy_painter_fill_and_stroke (painter, colour, painter->theme->text, 1.4);
   else
-    hy_canvas_fill (canvas, colour);
+    hy_painter_fill (painter, colour);
   name_phase (view, phase, box, hy_colour_for_text_on (colour));
 }
 
@@ -109,25 +109,25 @@ cars_y (const HyGanttFrame *frame, int most, int cars)
 static void
 fill_occupancy (HyGantt *gantt, const HyGanttFrame *frame, int most, HyBox clip, HyColour colour)
 {
-  HyCanvas *canvas = &gantt->view.canvas;
+  HyPainter *painter = &gantt->view.painter;
   double y = frame->yard.bottom;
 
-  hy_canvas_save_and_clip (canvas, clip);
+  hy_painter_save_and_clip (painter, clip);
   for (guint k = 0; k < gantt->occupancy->len; k++) {
     HyOccupancyStep step = g_array_index (gantt->occupancy, HyOccupancyStep, k);
 
-    cairo_line_to (canvas->cr, hy_gantt_x (frame, step.time), y);
+    cairo_line_to (painter->cr, hy_gantt_x (frame, step.time), y);
     y = cars_y (frame, most, step.cars);
-    cairo_line_to (canvas->cr, hy_gantt_x (frame, step.time), y);
+    cairo_line_to (painter->cr, hy_gantt_x (frame, step.time), y);
   }
-  hy_canvas_fill_and_stroke (canvas, hy_colour_fade (colour, 0.18), colour, 1.4);
-  cairo_restore (canvas->cr);
+  hy_painter_fill_and_stroke (painter, hy_colour_fade (colour, 0.18), colour, 1.4);
+  cairo_restore (painter->cr);
 }
 
 static void
 name_peak (HyGantt *gantt, const HyGanttFrame *frame, int most, HyColour colour)
 {
-  HyCanvas *canvas = &gantt->view.canvas;
+  HyPainter *painter = &gantt->view.painter;
   g_autofree char *text = g_strdup_printf (_ ("Peak %d"), gantt->peak.cars);
   HyVector top = { hy_gantt_x (frame, gantt->peak.time), cars_y (frame, most, gantt->peak.cars) };
   HyLabel label = { text,
@@ -135,53 +135,54 @@ name_peak (HyGantt *gantt, const HyGanttFrame *frame, int most, HyColour colour)
                     colour,
                     { top.x, MIN (top.y + 12, frame->yard.bottom - 7) },
                     HY_ALIGN_CENTRE,
-                    .halo = hy_colour_fade (canvas->theme->background, 0.6) };
+                    .halo = hy_colour_fade (painter->theme->background, 0.6) };
 
   if (gantt->peak.cars == 0 || !hy_box_contains (frame->yard, top))
     return;
-  hy_trace_circle (canvas->cr, top, 2.4);
-  hy_canvas_fill (canvas, colour);
-  hy_label_place (canvas, &label);
+  hy_trace_circle (painter->cr, top, 2.4);
+  hy_painter_fill (painter, colour);
+  hy_label_place (painter, &label);
 }
 
 static void
 paint_yard (HyGantt *gantt, const HyGanttFrame *frame)
 {
-  HyCanvas *canvas = &gantt->view.canvas;
+  HyPainter *painter = &gantt->view.painter;
   int capacity = gantt->view.scene.plan->yard->rules.capacity, peak = MAX (gantt->peak.cars, 1);
   gboolean shows_capacity = capacity <= MOST_HEADROOM * peak;
   int most = shows_capacity ? MAX (peak, capacity) : peak;
   HyBox within = frame->yard, beyond = frame->yard;
 
-  hy_canvas_horizontal_rule (canvas, within.left, within.right, within.bottom, canvas->theme->grid);
+  hy_painter_horizontal_rule (painter, within.left, within.right, within.bottom,
+                              painter->theme->grid);
   if (gantt->peak.cars > capacity) {
     within.top = beyond.bottom = cars_y (frame, most, capacity);
-    fill_occupancy (gantt, frame, most, beyond, canvas->theme->alarm);
+    fill_occupancy (gantt, frame, most, beyond, painter->theme->alarm);
   }
-  fill_occupancy (gantt, frame, most, within, canvas->theme->accent);
+  fill_occupancy (gantt, frame, most, within, painter->theme->accent);
   if (shows_capacity)
-    hy_chart_paint_capacity (canvas, frame->yard, cars_y (frame, most, capacity), capacity);
+    hy_chart_paint_capacity (painter, frame->yard, cars_y (frame, most, capacity), capacity);
   name_peak (gantt, frame, most,
-             gantt->peak.cars > capacity ? canvas->theme->alarm : canvas->theme->text);
+             gantt->peak.cars > capacity ? painter->theme->alarm : painter->theme->text);
 }
 
 void
 hy_gantt_paint (HyView *view)
 {
   HyGantt *gantt = (HyGantt *) view;
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   HyGanttFrame frame = hy_gantt_frame (gantt);
   const GArray *phases = view->scene.plan->phases;
   const double name_ys[] = { frame.trains.top + 7, hy_box_centre (frame.hump).y,
                              hy_box_centre (frame.yard).y };
 
-  paint_clock (canvas, &frame);
+  paint_clock (painter, &frame);
   for (int band = 0; band < 3; band++)
-    hy_label_place (canvas, &(HyLabel){ hy_gantt_band_name (band),
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { 10, name_ys[band] },
-                                        .max_width = frame.trains.left - 14 });
+    hy_label_place (painter, &(HyLabel){ hy_gantt_band_name (band),
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { 10, name_ys[band] },
+                                         .max_width = frame.trains.left - 14 });
   for (guint p = 0; phases != NULL && p < phases->len; p++)
     paint_phase (view, &frame, (int) p);
   hy_gantt_paint_trains (gantt, &frame);
@@ -192,7 +193,7 @@ void
 hy_gantt_explain (HyView *view, HyLegend *legend)
 {
   const HyGantt *gantt = (HyGantt *) view;
-  const HyTheme *theme = view->canvas.theme;
+  const HyTheme *theme = view->painter.theme;
   HyColour colour = hy_train_colour (view->scene.plan, 0, view->scene.dark);
   gboolean has_due = FALSE;
 

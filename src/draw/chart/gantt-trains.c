@@ -46,7 +46,7 @@ bar_box (const Row *row, HyInterval interval, double least_width)
 static HyColour
 shade (const Row *row, HyColour colour, double strength)
 {
-  return hy_colour_blend (colour, row->view->canvas.theme->background, strength * row->opacity);
+  return hy_colour_blend (colour, row->view->painter.theme->background, strength * row->opacity);
 }
 
 static void
@@ -54,18 +54,18 @@ fill_bar (const Row *row, HyBox box, double radius, HyColour colour)
 {
   if (!hy_box_overlaps (box, row->frame->trains))
     return;
-  hy_trace_box (row->view->canvas.cr, box, row->half_height > 2.5 ? radius : 0);
-  hy_canvas_fill (&row->view->canvas, colour);
+  hy_trace_box (row->view->painter.cr, box, row->half_height > 2.5 ? radius : 0);
+  hy_painter_fill (&row->view->painter, colour);
 }
 
 /* A missed due time has a red line to the delivery that came after it. */
 static void
 paint_due (const Row *row, HySeconds due, HySeconds delivered)
 {
-  HyCanvas *canvas = &row->view->canvas;
+  HyPainter *painter = &row->view->painter;
   double x, top = row->y - row->half_height;
   HyColour colour =
-      shade (row, delivered > due ? canvas->theme->alarm : canvas->theme->faint_text, 1);
+      shade (row, delivered > due ? painter->theme->alarm : painter->theme->faint_text, 1);
 
   if (due >= HY_UNLIMITED)
     return;
@@ -76,7 +76,7 @@ paint_due (const Row *row, HySeconds due, HySeconds delivered)
   if (row->frame->row_height < ROW_FOR_DUE_SIGNS) {
     fill_bar (row, hy_box_around ((HyVector){ x, row->y }, 0.6, row->half_height), 0, colour);
   } else {
-    hy_symbol_paint (canvas, HY_SYMBOL_DUE,
+    hy_symbol_paint (painter, HY_SYMBOL_DUE,
                      (HyVector){ x, due > row->line->span.end ? row->y - 0.5 : top + 1.5 }, colour);
   }
 }
@@ -96,8 +96,8 @@ paint_stop (const Row *row, int index)
 
     if (hy_pick_equal (focused, pick) ||
         (focused.kind == HY_PICK_POINT && focused.index == point)) {
-      hy_trace_box (view->canvas.cr, hy_box_grow (box, 0.7), 2.5);
-      hy_canvas_stroke (&view->canvas, view->canvas.theme->text, 1.4);
+      hy_trace_box (view->painter.cr, hy_box_grow (box, 0.7), 2.5);
+      hy_painter_stroke (&view->painter, view->painter.theme->text, 1.4);
     }
   }
 }
@@ -106,7 +106,7 @@ static void
 paint_bars (const Row *row)
 {
   const HyGanttTrain *line = row->line;
-  const HyTheme *theme = row->view->canvas.theme;
+  const HyTheme *theme = row->view->painter.theme;
   HyBox waiting = bar_box (row, line->span, 0);
 
   waiting.top = row->y - MIN (0.6, row->half_height);
@@ -147,15 +147,15 @@ paint_highlight (const Row *row)
 
   if (view->selected.trains[row->train] != HY_LIT && view->hovered.trains[row->train] != HY_LIT)
     return;
-  hy_trace_box (view->canvas.cr, box, 4);
-  hy_canvas_fill (&view->canvas, hy_colour_fade (view->canvas.theme->text, 0.12));
+  hy_trace_box (view->painter.cr, box, 4);
+  hy_painter_fill (&view->painter, hy_colour_fade (view->painter.theme->text, 0.12));
 }
 
 /* Outside the train's far end; where rows are tight, neighbours step aside. */
 static void
 paint_id (const Row *row)
 {
-  HyCanvas *canvas = &row->view->canvas;
+  HyPainter *painter = &row->view->painter;
   HyBox band = row->frame->trains, box = bar_box (row, row->line->span, 6);
   HyTag tag = hy_tag_for_train (&row->view->scene, row->train);
   gboolean inbound = row->train < row->view->scene.plan->yard->n_inbound;
@@ -165,15 +165,15 @@ paint_id (const Row *row)
       row->y > band.bottom - MIN (height, 12) / 2 + 1)
     return;
   tag.filled = height >= ROW_FOR_BADGES;
-  tag.colour = shade (row, tag.filled ? tag.colour : canvas->theme->text, 1);
+  tag.colour = shade (row, tag.filled ? tag.colour : painter->theme->text, 1);
   if (!tag.filled)
     tag.font = height >= ROW_FOR_SMALL_FONT ? HY_FONT_SMALL : HY_FONT_TINY;
-  width = hy_tag_size (canvas, &tag).x;
+  width = hy_tag_size (painter, &tag).x;
   x = inbound ? box.left - ID_GAP - width : box.right + ID_GAP;
   for (int step = 0; step < (height >= ROW_FOR_DUE_SIGNS ? 6 : 1); step++) {
     double left = x + (inbound ? -1 : 1) * step * (width / 2 + 2);
 
-    if (hy_tag_place (canvas, &tag,
+    if (hy_tag_place (painter, &tag,
                       (HyVector){ CLAMP (left, band.left + 2, band.right - width - 2), row->y },
                       HY_ALIGN_LEFT))
       return;
@@ -185,7 +185,7 @@ static void
 paint_station_names (const Row *row)
 {
   const HyPlan *plan = row->view->scene.plan;
-  HyCanvas *canvas = &row->view->canvas;
+  HyPainter *painter = &row->view->painter;
   gboolean inbound = row->train < plan->yard->n_inbound;
 
   for (int k = 0; k < row->line->n_stops; k++) {
@@ -194,13 +194,13 @@ paint_station_names (const Row *row)
                          plan->scenario->network,
                          hy_train_stop (hy_plan_train (plan, row->train), k)->station),
                      HY_FONT_TINY,
-                     shade (row, canvas->theme->text, 1),
+                     shade (row, painter->theme->text, 1),
                      { inbound ? run.left + 4 : run.right - 4, row->y },
                      inbound ? HY_ALIGN_LEFT : HY_ALIGN_RIGHT };
-    HyBox box = hy_label_measure (canvas, &name);
+    HyBox box = hy_label_measure (painter, &name);
 
     if (hy_box_width (box) + 7 <= hy_box_width (run) && hy_box_encloses (row->frame->trains, box))
-      hy_label_place (canvas, &name);
+      hy_label_place (painter, &name);
   }
 }
 
@@ -211,15 +211,16 @@ take_due_signs (const Row *row)
     HySeconds due = k < 0 ? row->line->hub_due : row->line->stops[k].due;
 
     if (due < HY_UNLIMITED && row->frame->row_height >= ROW_FOR_DUE_SIGNS)
-      hy_space_take (row->view->canvas.space,
-                     hy_box_around ((HyVector){ hy_gantt_x (row->frame, due), row->y }, 2, 1));
+      hy_label_space_take (
+          row->view->painter.space,
+          hy_box_around ((HyVector){ hy_gantt_x (row->frame, due), row->y }, 2, 1));
   }
 }
 
 void
 hy_gantt_paint_trains (HyGantt *gantt, const HyGanttFrame *frame)
 {
-  HyCanvas *canvas = &gantt->view.canvas;
+  HyPainter *painter = &gantt->view.painter;
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (Row));
 
   for (int t = 0; t < gantt->n_trains; t++) {
@@ -229,14 +230,14 @@ hy_gantt_paint_trains (HyGantt *gantt, const HyGanttFrame *frame)
         row.y < frame->trains.bottom + frame->row_height)
       g_array_append_val (rows, row);
   }
-  hy_canvas_save_and_clip (canvas, hy_box_grow (frame->trains, 1));
+  hy_painter_save_and_clip (painter, hy_box_grow (frame->trains, 1));
   for (guint k = 0; k < rows->len; k++)
     paint_highlight (&g_array_index (rows, Row, k));
   for (guint k = 0; k < rows->len; k++) {
     paint_bars (&g_array_index (rows, Row, k));
     take_due_signs (&g_array_index (rows, Row, k));
   }
-  cairo_restore (canvas->cr);
+  cairo_restore (painter->cr);
   for (int light = HY_LIT; light >= HY_UNLIT; light--)
     for (guint k = 0; k < rows->len; k++)
       if ((int) gantt->view.selected.trains[g_array_index (rows, Row, k).train] == light)

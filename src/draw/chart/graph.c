@@ -76,10 +76,10 @@ paint_edges (HyOrderView *self, const HyFocus *focus, HyLight light, double opac
     if (focus->transfers[k] != light ||
         !hy_box_overlaps (clip, hy_box_include (hy_box_around (from, width, 0), to)))
       continue;
-    cairo_move_to (view->canvas.cr, from.x, from.y);
-    cairo_curve_to (view->canvas.cr, from.x, middle, to.x, middle, to.x, to.y);
-    hy_canvas_stroke (
-        &view->canvas,
+    cairo_move_to (view->painter.cr, from.x, from.y);
+    cairo_curve_to (view->painter.cr, from.x, middle, to.x, middle, to.x, to.y);
+    hy_painter_stroke (
+        &view->painter,
         hy_colour_fade (hy_train_colour (view->scene.plan, transfer->inbound, view->scene.dark),
                         opacity),
         width);
@@ -96,9 +96,9 @@ paint_layer (gpointer data, HyBox exposed)
   /* The more edges cross, the fainter each must be for the heavy ones to show. */
   double opacity = CLAMP (7 / sqrt (yard_of (self)->transfers->len + 1), 0.25, 0.8);
 
-  cairo_translate (view->canvas.cr, -shift, 0);
-  hy_trace_box (view->canvas.cr, clip, 0);
-  hy_canvas_fill (&view->canvas, view->canvas.theme->background);
+  cairo_translate (view->painter.cr, -shift, 0);
+  hy_trace_box (view->painter.cr, clip, 0);
+  hy_painter_fill (&view->painter, view->painter.theme->background);
   paint_edges (self, &view->selected, HY_UNLIT,
                opacity * hy_focus_opacity (&view->selected, HY_UNLIT), clip);
   paint_edges (self, &view->selected, HY_LIT, 0.9, clip);
@@ -108,25 +108,25 @@ static void
 paint_nodes (HyOrderView *self)
 {
   HyView *view = &self->view;
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   double radius = node_radius (self);
 
   for (int t = 0; t < self->n; t++) {
     HyVector at = node_position (self, t);
     gboolean is_lit = view->selected.trains[t] == HY_LIT || view->hovered.trains[t] == HY_LIT;
     HyColour colour = hy_colour_blend (hy_train_colour (view->scene.plan, t, view->scene.dark),
-                                       canvas->theme->background, hy_view_train_opacity (view, t));
+                                       painter->theme->background, hy_view_train_opacity (view, t));
 
     if (at.x < 0 || at.x > view->width)
       continue;
     if (t < yard_of (self)->n_inbound)
-      hy_trace_circle (canvas->cr, at, radius);
+      hy_trace_circle (painter->cr, at, radius);
     else
-      hy_trace_box (canvas->cr, hy_box_around (at, 0.93 * radius, 0.93 * radius), radius / 3);
+      hy_trace_box (painter->cr, hy_box_around (at, 0.93 * radius, 0.93 * radius), radius / 3);
     if (is_lit)
-      hy_canvas_fill_and_stroke (canvas, colour, canvas->theme->text, 1.4);
+      hy_painter_fill_and_stroke (painter, colour, painter->theme->text, 1.4);
     else
-      hy_canvas_fill (canvas, colour);
+      hy_painter_fill (painter, colour);
   }
 }
 
@@ -144,7 +144,7 @@ paint_id (HyOrderView *self, int train)
   tag.filled = FALSE;
   tag.font = view->selected.trains[train] == HY_LIT ? HY_FONT_SMALL_BOLD : HY_FONT_SMALL;
   tag.colour =
-      hy_colour_fade (view->canvas.theme->text,
+      hy_colour_fade (view->painter.theme->text,
                       MAX (hy_focus_opacity (&view->selected, view->selected.trains[train]), 0.4));
   /* The row already tells the direction. */
   if (hy_order_pitch (self) < WIDE_PITCH && tag.text[0] == (inbound ? 'I' : 'O') &&
@@ -152,7 +152,7 @@ paint_id (HyOrderView *self, int train)
     tag.text++;
   at.y += outwards * (node_radius (self) + 2 + ID_ROW_HEIGHT / 2);
   for (int row = 0; row < ID_ROWS; row++)
-    if (hy_tag_place (&view->canvas, &tag,
+    if (hy_tag_place (&view->painter, &tag,
                       (HyVector){ at.x, at.y + outwards * row * ID_ROW_HEIGHT }, HY_ALIGN_CENTRE))
       return;
 }
@@ -168,15 +168,16 @@ paint_car_counts (HyOrderView *self)
     const HyTransfer *transfer = hy_yard_transfer (yard_of (self), k);
     gboolean fans_upwards = view->selected.trains[transfer->inbound] != HY_LIT;
     char text[16];
-    HyLabel label = { text, HY_FONT_SMALL_BOLD, view->canvas.theme->text, .align = HY_ALIGN_CENTRE,
-                      .halo = view->canvas.theme->background };
+    HyLabel label = { text, HY_FONT_SMALL_BOLD, view->painter.theme->text, .align = HY_ALIGN_CENTRE,
+                      .halo = view->painter.theme->background };
 
     if (view->selected.transfers[k] != HY_LIT)
       continue;
     g_snprintf (text, sizeof text, "%d", transfer->cars);
     for (gsize s = 0; s < G_N_ELEMENTS (shares); s++) {
       label.at = edge_point (self, transfer, fans_upwards ? 1 - shares[s] : shares[s]);
-      if (hy_order_place_at (self, label.at.x) == HY_NONE || hy_label_place (&view->canvas, &label))
+      if (hy_order_place_at (self, label.at.x) == HY_NONE ||
+          hy_label_place (&view->painter, &label))
         break;
     }
   }
@@ -186,28 +187,28 @@ static void
 graph_paint (HyView *view)
 {
   HyOrderView *self = (HyOrderView *) view;
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   HyBox sight = hy_order_plot (view);
   /* Translators: the two rows of the in-out graph. There is room for about five letters. */
   const char *row_names[] = { C_ ("row of trains", "in"), C_ ("row of trains", "out") };
   HyBox band = { sight.left, floor (row_y (self, HY_INBOUND)), sight.right,
                  ceil (row_y (self, HY_OUTBOUND)) };
 
-  hy_layer_paint (&view->layer, canvas, band, (HyVector){ hy_order_x (self, 0), 0 },
+  hy_layer_paint (&view->layer, painter, band, (HyVector){ hy_order_x (self, 0), 0 },
                   hy_order_pitch (self), paint_layer, self);
-  hy_canvas_save_and_clip (canvas, sight);
+  hy_painter_save_and_clip (painter, sight);
   paint_edges (self, &view->hovered, HY_LIT, 1, sight);
   hy_order_paint_cut (self, row_y (self, HY_INBOUND),
                       row_y (self, HY_OUTBOUND) + node_radius (self));
   paint_nodes (self);
-  cairo_restore (canvas->cr);
+  cairo_restore (painter->cr);
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
-    hy_label_place (canvas, &(HyLabel){ row_names[d],
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { sight.left - 5, row_y (self, d) },
-                                        HY_ALIGN_RIGHT,
-                                        .max_width = sight.left - 7 });
+    hy_label_place (painter, &(HyLabel){ row_names[d],
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { sight.left - 5, row_y (self, d) },
+                                         HY_ALIGN_RIGHT,
+                                         .max_width = sight.left - 7 });
   for (int light = HY_LIT; light >= HY_UNLIT; light--)
     for (int k = 0; k < self->n; k++)
       if ((int) view->selected.trains[self->order[k]] == light)
@@ -218,7 +219,7 @@ graph_paint (HyView *view)
 static void
 graph_explain (HyView *view, HyLegend *legend)
 {
-  const HyTheme *theme = view->canvas.theme;
+  const HyTheme *theme = view->painter.theme;
 
   hy_legend_add (legend, HY_SYMBOL_INBOUND, theme->faint_text, _ ("Inbound train"));
   hy_legend_add (legend, HY_SYMBOL_OUTBOUND, theme->faint_text, _ ("Outbound train"));

@@ -108,13 +108,13 @@ hy_order_place_at (const HyOrderView *self, double x)
 void
 hy_order_paint_cut (HyOrderView *self, double top, double bottom)
 {
-  HyCanvas *canvas = &self->view.canvas;
-  double x = hy_canvas_sharp (canvas, hy_order_x (self, self->widest + 0.5));
+  HyPainter *painter = &self->view.painter;
+  double x = hy_painter_sharp (painter, hy_order_x (self, self->widest + 0.5));
 
   if (self->profile[self->widest] <= 0 || hy_order_place_at (self, x) == HY_NONE || bottom <= top)
     return;
-  hy_trace_line (canvas->cr, (HyVector){ x, top }, (HyVector){ x, bottom });
-  hy_canvas_stroke_dashed (canvas, canvas->theme->text, 1, 4);
+  hy_trace_line (painter->cr, (HyVector){ x, top }, (HyVector){ x, bottom });
+  hy_painter_stroke_dashed (painter, painter->theme->text, 1, 4);
 }
 
 void
@@ -128,10 +128,10 @@ hy_order_paint_bands (HyOrderView *self, double top, double bottom)
 
     if (view->selected.trains[t] != HY_LIT && view->hovered.trains[t] != HY_LIT)
       continue;
-    hy_trace_box (view->canvas.cr, (HyBox){ x - half, top, x + half, bottom }, 0);
-    hy_canvas_fill (&view->canvas,
-                    hy_colour_fade (hy_train_colour (view->scene.plan, t, view->scene.dark),
-                                    view->selected.trains[t] == HY_LIT ? 0.3 : 0.16));
+    hy_trace_box (view->painter.cr, (HyBox){ x - half, top, x + half, bottom }, 0);
+    hy_painter_fill (&view->painter,
+                     hy_colour_fade (hy_train_colour (view->scene.plan, t, view->scene.dark),
+                                     view->selected.trains[t] == HY_LIT ? 0.3 : 0.16));
   }
 }
 

@@ -39,7 +39,7 @@ cars_y (const Frame *frame, double cars)
 }
 
 static void
-paint_grid (HyCanvas *canvas, const Frame *frame)
+paint_grid (HyPainter *painter, const Frame *frame)
 {
   int step =
       (int) hy_round_step (MAX (frame->most * TICK_SPACING / hy_box_height (frame->plot), 1));
@@ -48,29 +48,29 @@ paint_grid (HyCanvas *canvas, const Frame *frame)
     char text[16];
 
     g_snprintf (text, sizeof text, "%d", cars);
-    hy_canvas_horizontal_rule (canvas, frame->plot.left, frame->plot.right, cars_y (frame, cars),
-                               canvas->theme->grid);
-    hy_label_place (canvas, &(HyLabel){ text,
-                                        cars < 10000 ? HY_FONT_SMALL : HY_FONT_TINY,
-                                        canvas->theme->faint_text,
-                                        { frame->plot.left - 4, cars_y (frame, cars) },
-                                        HY_ALIGN_RIGHT });
+    hy_painter_horizontal_rule (painter, frame->plot.left, frame->plot.right, cars_y (frame, cars),
+                                painter->theme->grid);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         cars < 10000 ? HY_FONT_SMALL : HY_FONT_TINY,
+                                         painter->theme->faint_text,
+                                         { frame->plot.left - 4, cars_y (frame, cars) },
+                                         HY_ALIGN_RIGHT });
   }
 }
 
 static void
 paint_steps (HyOrderView *self, const Frame *frame)
 {
-  HyCanvas *canvas = &self->view.canvas;
+  HyPainter *painter = &self->view.painter;
 
-  cairo_move_to (canvas->cr, hy_order_x (self, 0), frame->plot.bottom);
+  cairo_move_to (painter->cr, hy_order_x (self, 0), frame->plot.bottom);
   for (int k = 0; k + 1 < self->n; k++) {
-    cairo_line_to (canvas->cr, hy_order_x (self, k), cars_y (frame, self->profile[k]));
-    cairo_line_to (canvas->cr, hy_order_x (self, k + 1), cars_y (frame, self->profile[k]));
+    cairo_line_to (painter->cr, hy_order_x (self, k), cars_y (frame, self->profile[k]));
+    cairo_line_to (painter->cr, hy_order_x (self, k + 1), cars_y (frame, self->profile[k]));
   }
-  cairo_line_to (canvas->cr, hy_order_x (self, self->n - 1), frame->plot.bottom);
-  hy_canvas_fill_and_stroke (canvas, hy_colour_fade (canvas->theme->accent, 0.16),
-                             canvas->theme->accent, 1.6);
+  cairo_line_to (painter->cr, hy_order_x (self, self->n - 1), frame->plot.bottom);
+  hy_painter_fill_and_stroke (painter, hy_colour_fade (painter->theme->accent, 0.16),
+                              painter->theme->accent, 1.6);
 }
 
 /* The selected cars' own share of the profile. */
@@ -93,12 +93,12 @@ paint_selected_cars (HyOrderView *self, const Frame *frame)
   for (int k = 0; k + 1 < self->n; k++) {
     cars += change[k];
     if (cars > 0)
-      hy_trace_box (view->canvas.cr,
+      hy_trace_box (view->painter.cr,
                     (HyBox){ hy_order_x (self, k), cars_y (frame, cars), hy_order_x (self, k + 1),
                              frame->plot.bottom },
                     0);
   }
-  hy_canvas_fill (&view->canvas, hy_colour_fade (view->canvas.theme->accent, 0.6));
+  hy_painter_fill (&view->painter, hy_colour_fade (view->painter.theme->accent, 0.6));
 }
 
 /* The graph's trains in small, under their steps. */
@@ -115,14 +115,14 @@ paint_trains (HyOrderView *self, const Frame *frame)
 
     if (hy_order_place_at (self, at.x) == HY_NONE)
       continue;
-    hy_trace_box (view->canvas.cr, hy_box_around (at, radius, radius),
+    hy_trace_box (view->painter.cr, hy_box_around (at, radius, radius),
                   train < view->scene.plan->yard->n_inbound ? radius : 0);
-    hy_canvas_fill (&view->canvas,
-                    hy_colour_fade (tag.colour, hy_view_train_opacity (view, train)));
-    tag = (HyTag){ tag.text, HY_FONT_SMALL, view->canvas.theme->text };
+    hy_painter_fill (&view->painter,
+                     hy_colour_fade (tag.colour, hy_view_train_opacity (view, train)));
+    tag = (HyTag){ tag.text, HY_FONT_SMALL, view->painter.theme->text };
     for (int row = 0; frame->shows_ids && row < 2; row++)
-      if (hy_tag_place (&view->canvas, &tag, (HyVector){ at.x, frame->plot.bottom + 21 + 12 * row },
-                        HY_ALIGN_CENTRE))
+      if (hy_tag_place (&view->painter, &tag,
+                        (HyVector){ at.x, frame->plot.bottom + 21 + 12 * row }, HY_ALIGN_CENTRE))
         break;
   }
 }
@@ -135,42 +135,44 @@ paint_peak (HyOrderView *self, const Frame *frame)
   g_autofree char *text = g_strdup_printf (
       hy_order_is_by_time (&view->scene) ? _ ("Peak %d") : _ ("Cut-width %d"), peak);
   double x = hy_order_x (self, self->widest + 0.5);
-  HyLabel label = { text, HY_FONT_SMALL_BOLD, view->canvas.theme->text, { x + 5, TOP_MARGIN - 9 } };
+  HyLabel label = {
+    text, HY_FONT_SMALL_BOLD, view->painter.theme->text, { x + 5, TOP_MARGIN - 9 }
+  };
 
   if (hy_order_place_at (self, x) == HY_NONE)
     return;
   hy_order_paint_cut (self, 0, frame->plot.bottom);
-  if (hy_label_place (&view->canvas, &label))
+  if (hy_label_place (&view->painter, &label))
     return;
   label.at.x = x - 5;
   label.align = HY_ALIGN_RIGHT;
-  hy_label_place (&view->canvas, &label);
+  hy_label_place (&view->painter, &label);
 }
 
 static void
 profile_paint (HyView *view)
 {
   HyOrderView *self = (HyOrderView *) view;
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   Frame frame = frame_of (self);
   int capacity = view->scene.plan->yard->rules.capacity;
 
-  paint_grid (canvas, &frame);
-  hy_canvas_save_and_clip (canvas, hy_order_plot (view));
+  paint_grid (painter, &frame);
+  hy_painter_save_and_clip (painter, hy_order_plot (view));
   hy_order_paint_bands (self, frame.plot.top, frame.plot.bottom);
   paint_steps (self, &frame);
   paint_selected_cars (self, &frame);
-  cairo_restore (canvas->cr);
+  cairo_restore (painter->cr);
   paint_trains (self, &frame);
   paint_peak (self, &frame);
   if (frame.shows_capacity)
-    hy_chart_paint_capacity (canvas, frame.plot, cars_y (&frame, capacity), capacity);
+    hy_chart_paint_capacity (painter, frame.plot, cars_y (&frame, capacity), capacity);
 }
 
 static void
 profile_explain (HyView *view, HyLegend *legend)
 {
-  const HyTheme *theme = view->canvas.theme;
+  const HyTheme *theme = view->painter.theme;
 
   hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (theme->accent, 0.3),
                  _ ("Cars in the yard"));

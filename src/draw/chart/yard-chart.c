@@ -36,25 +36,25 @@ hy_chart_notice (const HyScene *scene)
 }
 
 void
-hy_chart_paint_capacity (HyCanvas *canvas, HyBox plot, double y, int capacity)
+hy_chart_paint_capacity (HyPainter *painter, HyBox plot, double y, int capacity)
 {
   const double beside_line = 8;
   g_autofree char *text = g_strdup_printf (_ ("Capacity %d"), capacity);
-  double sharp = hy_canvas_sharp (canvas, y);
+  double sharp = hy_painter_sharp (painter, y);
 
-  hy_trace_line (canvas->cr, (HyVector){ plot.left, sharp }, (HyVector){ plot.right, sharp });
-  hy_canvas_stroke_dashed (canvas, canvas->theme->alarm, 1, 4);
+  hy_trace_line (painter->cr, (HyVector){ plot.left, sharp }, (HyVector){ plot.right, sharp });
+  hy_painter_stroke_dashed (painter, painter->theme->alarm, 1, 4);
   /* Below the line, then above it; at the right, then at the left. */
   for (int k = 0; k < 4; k++) {
     HyLabel label = { text,
                       HY_FONT_SMALL,
-                      canvas->theme->alarm,
+                      painter->theme->alarm,
                       { k < 2 ? plot.right - 3 : plot.left + 3,
                         y + (k % 2 == 0 ? 1 : -1) * beside_line },
                       k < 2 ? HY_ALIGN_RIGHT : HY_ALIGN_LEFT,
-                      .halo = hy_colour_fade (canvas->theme->background, 0.7) };
+                      .halo = hy_colour_fade (painter->theme->background, 0.7) };
 
-    if (hy_label_place (canvas, &label))
+    if (hy_label_place (painter, &label))
       return;
   }
 }

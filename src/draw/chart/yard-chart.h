@@ -9,4 +9,4 @@ HySeconds *hy_chart_hub_times (const HyPlan *plan);
 /* Why no chart can show the scene, or NULL. */
 const char *hy_chart_notice (const HyScene *scene);
 /* A dashed line across `plot` at `y`, with its name. */
-void hy_chart_paint_capacity (HyCanvas *canvas, HyBox plot, double y, int capacity);
+void hy_chart_paint_capacity (HyPainter *painter, HyBox plot, double y, int capacity);

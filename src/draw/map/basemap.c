@@ -134,27 +134,27 @@ trace_rings (const GPtrArray *rings, cairo_t *cr, double scale, HyBox clip)
 }
 
 void
-hy_basemap_paint (const HyBasemap *basemap, HyCanvas *canvas, double scale, HyBox clip)
+hy_basemap_paint (const HyBasemap *basemap, HyPainter *painter, double scale, HyBox clip)
 {
   const GPtrArray *countries = basemap->atlas->countries;
-  const HyTheme *theme = canvas->theme;
-  cairo_t *cr = canvas->cr;
+  const HyTheme *theme = painter->theme;
+  cairo_t *cr = painter->cr;
 
   cairo_save (cr);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
   hy_trace_box (cr, clip, 0);
-  hy_canvas_fill (canvas, theme->water);
+  hy_painter_fill (painter, theme->water);
   for (guint c = 0; c < countries->len; c++) {
     trace_rings (countries->pdata[c], cr, scale, clip);
-    hy_canvas_fill_and_stroke (canvas, basemap->is_home[c] ? theme->land : theme->abroad,
-                               theme->border, 0.9);
+    hy_painter_fill_and_stroke (painter, basemap->is_home[c] ? theme->land : theme->abroad,
+                                theme->border, 0.9);
   }
   /* One at a time, as two sources give some lakes twice. */
   for (guint k = 0; k < basemap->atlas->lakes->len; k++) {
     hy_shape_trace_ring (basemap->atlas->lakes->pdata[k], cr, scale, clip);
     if (cairo_has_current_point (cr))
-      hy_canvas_fill (canvas, theme->water);
+      hy_painter_fill (painter, theme->water);
   }
   cairo_restore (cr);
 }

@@ -1,7 +1,7 @@
 /* Europe's countries and lakes under a network. The data is in resources/basemap. */
 #pragma once
 
-#include "draw/paint/canvas.h"
+#include "draw/paint/painter.h"
 
 #define HY_BASEMAP_CREDIT "Natural Earth"
 
@@ -13,4 +13,4 @@ void hy_basemap_free (HyBasemap *basemap);
 
 /* `extent` together with the network's own country, unless that is much larger. */
 HyBox hy_basemap_round_out (const HyBasemap *basemap, HyBox extent);
-void hy_basemap_paint (const HyBasemap *basemap, HyCanvas *canvas, double scale, HyBox clip);
+void hy_basemap_paint (const HyBasemap *basemap, HyPainter *painter, double scale, HyBox clip);

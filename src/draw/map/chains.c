@@ -23,7 +23,7 @@ append_position (GArray *points, const HyNetwork *network, HyPosition position)
 }
 
 void
-hy_link_append_course (const HyLink *link, const HyNetwork *network, GArray *points)
+hy_map_link_append_course (const HyMapLink *link, const HyNetwork *network, GArray *points)
 {
   const HyTrack *track = link->track != HY_NONE ? hy_network_track (network, link->track) : NULL;
   int from = link->reversed ? link->to : link->from, to = link->reversed ? link->from : link->to;
@@ -38,10 +38,10 @@ hy_link_append_course (const HyLink *link, const HyNetwork *network, GArray *poi
   append_position (points, network, hy_network_point (network, to)->position);
 }
 
-static HyLink *
+static HyMapLink *
 link_at (const Builder *builder, int index)
 {
-  return &g_array_index (builder->links, HyLink, index);
+  return &g_array_index (builder->links, HyMapLink, index);
 }
 
 /* The link that carries on from link `index` at `point`, or HY_NONE. */
@@ -56,7 +56,7 @@ continuation (const Builder *builder, int index, int point)
 }
 
 static int
-other_end (const HyLink *link, int point)
+other_end (const HyMapLink *link, int point)
 {
   return link->from == point ? link->to : link->from;
 }
@@ -72,11 +72,11 @@ build_chain (const Builder *builder, const HyNetwork *network, int seed, int cha
        index = earlier)
     point = other_end (link_at (builder, earlier), point);
   while (index != HY_NONE && link_at (builder, index)->chain == HY_NONE) {
-    HyLink *link = link_at (builder, index);
+    HyMapLink *link = link_at (builder, index);
 
     link->chain = chain;
     link->reversed = link->from != point;
-    hy_link_append_course (link, network, points);
+    hy_map_link_append_course (link, network, points);
     point = other_end (link, point);
     index = continuation (builder, index, point);
   }
@@ -99,7 +99,7 @@ hy_chains_build (const HyNetwork *network, GArray *links, const gboolean *is_end
   GPtrArray *chains = hy_shapes_new ();
 
   for (int k = 0; k < (int) links->len; k++) {
-    HyLink *link = link_at (&builder, k);
+    HyMapLink *link = link_at (&builder, k);
 
     link->chain = HY_NONE;
     meet (&meetings[link->from], k);

@@ -11,10 +11,10 @@ typedef struct {
   /* Set by hy_chains_build(). */
   int chain;
   gboolean reversed; /* against its chain */
-} HyLink;
+} HyMapLink;
 
 /* Appends the link's course in world coordinates; without its first point if `points` has any. */
-void hy_link_append_course (const HyLink *link, const HyNetwork *network, GArray *points);
+void hy_map_link_append_course (const HyMapLink *link, const HyNetwork *network, GArray *points);
 
 /* A HyShape for each chain. Chains end at points without exactly two links, and where `is_end`
  * (by point, or NULL) says so. A chain runs the way that its earliest link does. */

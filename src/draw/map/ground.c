@@ -46,8 +46,8 @@ hy_ground_track_shape (const HyGround *ground, int track)
   const HyTrack *ends = hy_network_track (ground->scenario->network, track);
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (HyVector));
 
-  hy_link_append_course (&(HyLink){ ends->from, ends->to, track }, ground->scenario->network,
-                         points);
+  hy_map_link_append_course (&(HyMapLink){ ends->from, ends->to, track }, ground->scenario->network,
+                             points);
   return hy_shape_new (points);
 }
 
@@ -55,14 +55,14 @@ static void
 build_tracks (HyGround *ground)
 {
   const HyNetwork *network = ground->scenario->network;
-  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (HyLink));
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (HyMapLink));
   int n = count_drawn_tracks (network);
   double length = 0;
 
   ground->closed_tracks = hy_shapes_new ();
   for (int t = 0; t < n; t++) {
     const HyTrack *track = hy_network_track (network, t);
-    HyLink link = { track->from, track->to, t };
+    HyMapLink link = { track->from, track->to, t };
 
     length += hy_distance (ground->points[track->from], ground->points[track->to]);
     if (track->closed)
@@ -164,7 +164,7 @@ hy_ground_shows_point (const HyGround *ground, int point, double scale)
 }
 
 static void
-paint_dots (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip)
+paint_dots (const HyGround *ground, HyPainter *painter, double scale, HyBox clip)
 {
   const HyNetwork *network = ground->scenario->network;
 
@@ -174,33 +174,33 @@ paint_dots (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip)
     if (!hy_box_contains (clip, at) || !hy_ground_shows_point (ground, p, scale))
       continue;
     if (hy_network_point (network, p)->is_station) {
-      hy_symbol_paint (canvas, HY_SYMBOL_STATION, at,
-                       hy_colour_blend (canvas->theme->faint_text, canvas->theme->track, 0.5));
+      hy_symbol_paint (painter, HY_SYMBOL_STATION, at,
+                       hy_colour_blend (painter->theme->faint_text, painter->theme->track, 0.5));
     } else {
-      hy_trace_box (canvas->cr, hy_box_around (at, 1.5, 1.5), 0);
-      hy_canvas_fill (canvas, canvas->theme->track);
+      hy_trace_box (painter->cr, hy_box_around (at, 1.5, 1.5), 0);
+      hy_painter_fill (painter, painter->theme->track);
     }
   }
 }
 
 void
-hy_ground_paint (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip)
+hy_ground_paint (const HyGround *ground, HyPainter *painter, double scale, HyBox clip)
 {
   if (ground->basemap != NULL) {
-    hy_basemap_paint (ground->basemap, canvas, scale, clip);
+    hy_basemap_paint (ground->basemap, painter, scale, clip);
   } else {
-    hy_trace_box (canvas->cr, clip, 0);
-    hy_canvas_fill (canvas, canvas->theme->land);
+    hy_trace_box (painter->cr, clip, 0);
+    hy_painter_fill (painter, painter->theme->land);
   }
   for (guint k = 0; k < ground->open_tracks->len; k++)
-    hy_shape_trace_line (ground->open_tracks->pdata[k], canvas->cr, scale, clip);
-  hy_canvas_stroke (canvas, canvas->theme->track,
-                    ground->spacing * scale > JUNCTION_SPACING ? 1.3 : 0.9);
-  paint_dots (ground, canvas, scale, clip);
+    hy_shape_trace_line (ground->open_tracks->pdata[k], painter->cr, scale, clip);
+  hy_painter_stroke (painter, painter->theme->track,
+                     ground->spacing * scale > JUNCTION_SPACING ? 1.3 : 0.9);
+  paint_dots (ground, painter, scale, clip);
 }
 
 void
-hy_ground_paint_overlay (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip)
+hy_ground_paint_overlay (const HyGround *ground, HyPainter *painter, double scale, HyBox clip)
 {
   const HyNetwork *network = ground->scenario->network;
 
@@ -209,9 +209,9 @@ hy_ground_paint_overlay (const HyGround *ground, HyCanvas *canvas, double scale,
 
     if (via == HY_NONE)
       continue;
-    hy_trace_line (canvas->cr, hy_vector_scale (ground->points[p], scale),
+    hy_trace_line (painter->cr, hy_vector_scale (ground->points[p], scale),
                    hy_vector_scale (ground->points[via], scale));
-    hy_canvas_stroke_dashed (canvas, canvas->theme->text, 1.4, 1.5);
+    hy_painter_stroke_dashed (painter, painter->theme->text, 1.4, 1.5);
   }
   for (guint k = 0; k < ground->closed_tracks->len; k++) {
     const HyShape *track = ground->closed_tracks->pdata[k];
@@ -219,11 +219,11 @@ hy_ground_paint_overlay (const HyGround *ground, HyCanvas *canvas, double scale,
     if (!hy_box_overlaps (hy_box_scale (track->box, scale), clip))
       continue;
     /* In full, or the dashes would shift with the clip. */
-    hy_shape_trace_line (track, canvas->cr, scale,
+    hy_shape_trace_line (track, painter->cr, scale,
                          hy_box_grow (hy_box_scale (track->box, scale), 1));
-    hy_canvas_stroke_dashed (canvas, canvas->theme->alarm, 1.4, 4);
-    hy_symbol_paint (canvas, HY_SYMBOL_CLOSED, hy_vector_scale (hy_shape_middle (track), scale),
-                     canvas->theme->alarm);
+    hy_painter_stroke_dashed (painter, painter->theme->alarm, 1.4, 4);
+    hy_symbol_paint (painter, HY_SYMBOL_CLOSED, hy_vector_scale (hy_shape_middle (track), scale),
+                     painter->theme->alarm);
   }
 }
 

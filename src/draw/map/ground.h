@@ -22,8 +22,8 @@ void hy_ground_free (HyGround *ground);
 /* Whether a point without traffic gets a dot at this scale. */
 gboolean hy_ground_shows_point (const HyGround *ground, int point, double scale);
 /* Both take world x scale for pixels. Closed tracks and feeders go on top of the routes. */
-void hy_ground_paint (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip);
-void hy_ground_paint_overlay (const HyGround *ground, HyCanvas *canvas, double scale, HyBox clip);
+void hy_ground_paint (const HyGround *ground, HyPainter *painter, double scale, HyBox clip);
+void hy_ground_paint_overlay (const HyGround *ground, HyPainter *painter, double scale, HyBox clip);
 
 HyShape *hy_ground_track_shape (const HyGround *ground, int track);
 /* The nearest within `reach` of `world`, or HY_NONE. */

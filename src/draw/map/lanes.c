@@ -12,7 +12,7 @@ typedef struct {
 static guint
 hash_link (gconstpointer data)
 {
-  const HyLink *link = data;
+  const HyMapLink *link = data;
 
   return (guint) MIN (link->from, link->to) * 7919 + (guint) MAX (link->from, link->to);
 }
@@ -20,18 +20,18 @@ hash_link (gconstpointer data)
 static gboolean
 links_equal (gconstpointer first, gconstpointer second)
 {
-  const HyLink *a = first, *b = second;
+  const HyMapLink *a = first, *b = second;
 
   return a->track == b->track &&
          ((a->from == b->from && a->to == b->to) || (a->from == b->to && a->to == b->from));
 }
 
-static HyLink
+static HyMapLink
 link_of_train (const HyTrain *train, int step)
 {
-  return (HyLink){ g_array_index (train->path, int, step),
-                   g_array_index (train->path, int, step + 1),
-                   g_array_index (train->tracks, int, step) };
+  return (HyMapLink){ g_array_index (train->path, int, step),
+                      g_array_index (train->path, int, step + 1),
+                      g_array_index (train->tracks, int, step) };
 }
 
 /* Links point away from the hub where they can, so that lanes are ordered the same way all along
@@ -44,10 +44,10 @@ collect_links (const HyPlan *plan, int number, GArray *links, GHashTable *number
   int n = (int) train->tracks->len;
 
   for (int k = 0; k < n; k++) {
-    HyLink link = link_of_train (train, inbound ? n - 1 - k : k);
+    HyMapLink link = link_of_train (train, inbound ? n - 1 - k : k);
 
     if (inbound)
-      link = (HyLink){ link.to, link.from, link.track };
+      link = (HyMapLink){ link.to, link.from, link.track };
     if (g_hash_table_contains (numbers, &link))
       continue;
     g_array_append_val (links, link);
@@ -64,9 +64,9 @@ add_route (HyLanes *lanes, const HyPlan *plan, int number, const GArray *links, 
   HyPass last = { 0 };
 
   for (int k = 0; k < (int) train->tracks->len; k++) {
-    HyLink step = link_of_train (train, k);
-    const HyLink *link =
-        &g_array_index (links, HyLink, GPOINTER_TO_UINT (g_hash_table_lookup (numbers, &step)) - 1);
+    HyMapLink step = link_of_train (train, k);
+    const HyMapLink *link = &g_array_index (
+        links, HyMapLink, GPOINTER_TO_UINT (g_hash_table_lookup (numbers, &step)) - 1);
     HyPass pass = { lanes->corridors->pdata[link->chain],
                     (link->from != step.from) != link->reversed, k };
     Cursor cursor = { route.passes, (int) route.passes->len, number };
@@ -157,7 +157,7 @@ hy_lanes_new (const HyPlan *plan, const GArray *trains)
 {
   const HyNetwork *network = plan->scenario->network;
   g_autoptr (GHashTable) numbers = g_hash_table_new_full (hash_link, links_equal, g_free, NULL);
-  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (HyLink));
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (HyMapLink));
   g_autoptr (GPtrArray) cursors = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   g_autofree gboolean *is_end = g_new0 (gboolean, hy_network_n_points (network) + 1);
   HyLanes *lanes = g_new0 (HyLanes, 1);

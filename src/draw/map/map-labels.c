@@ -20,7 +20,7 @@ static const double leader_lengths[] = { 0, 9, 17, 27, 40 };
 
 typedef struct {
   HyMap *map;
-  HyCanvas *canvas;
+  HyPainter *painter;
   int columns, rows;
   guint8 *ink;    /* the cells that routes run through */
   gboolean *done; /* by point */
@@ -76,7 +76,7 @@ ink_under (const Placer *placer, HyBox box)
 
 /* The trains whose far end is at the mark. Returns their number. */
 static int
-list_tags (const HyMap *map, const HyMark *mark, HyTag tags[MAX_TAGS])
+list_tags (const HyMap *map, const HyMapMark *mark, HyTag tags[MAX_TAGS])
 {
   const HyScene *scene = &map->view.scene;
   int n = 0;
@@ -89,7 +89,7 @@ list_tags (const HyMap *map, const HyMark *mark, HyTag tags[MAX_TAGS])
       continue;
     tags[n] = hy_tag_for_train (scene, pick.index);
     tags[n].changed = map->changed[pick.index];
-    tags[n].colour = hy_colour_blend (tags[n].colour, map->view.canvas.theme->land,
+    tags[n].colour = hy_colour_blend (tags[n].colour, map->view.painter.theme->land,
                                       hy_map_train_opacity (map, pick.index));
     n++;
   }
@@ -97,7 +97,7 @@ list_tags (const HyMap *map, const HyMark *mark, HyTag tags[MAX_TAGS])
 }
 
 static gboolean
-is_prominent (const HyMap *map, const HyMark *mark)
+is_prominent (const HyMap *map, const HyMapMark *mark)
 {
   const HyFocus *selected = &map->view.selected;
 
@@ -116,7 +116,7 @@ static HyLabel
 name_of (const HyMap *map, const HyMapLabel *label)
 {
   const HyView *view = &map->view;
-  const HyTheme *theme = view->canvas.theme;
+  const HyTheme *theme = view->painter.theme;
   gboolean is_small = map->unit < 0.9;
   gboolean is_bold = label->point == view->scene.scenario->hub ||
                      label->point == hy_pick_point (&view->scene, view->selected.pick);
@@ -139,9 +139,9 @@ label_size (const Placer *placer, const HyMapLabel *label)
   HyVector size = { 0, hy_font_height (name.font) };
 
   if (label->named)
-    size.x = hy_box_width (hy_label_measure (placer->canvas, &name));
+    size.x = hy_box_width (hy_label_measure (placer->painter, &name));
   for (int k = 0; k < n_tags; k++) {
-    HyVector tag = hy_tag_size (placer->canvas, &tags[k]);
+    HyVector tag = hy_tag_size (placer->painter, &tags[k]);
 
     size = (HyVector){ size.x + tag.x + TAG_GAP, MAX (size.y, tag.y) };
   }
@@ -174,8 +174,8 @@ follow_leader (Placer *placer, const HyMapLabel *label, gboolean take)
     HyBox dot = hy_box_around (hy_vector_mix (from, to, (skipped + k * step) / length), 0.5, 0.5);
 
     if (take)
-      hy_space_take (placer->canvas->space, dot);
-    else if (!hy_space_is_free (placer->canvas->space, dot))
+      hy_label_space_take (placer->painter->space, dot);
+    else if (!hy_label_space_is_free (placer->painter->space, dot))
       return FALSE;
   }
   return TRUE;
@@ -193,7 +193,8 @@ place (Placer *placer, HyMapLabel label, HyVector anchor, double radius, gboolea
       double cost = LEADER_COST * leader_lengths[l] + SIDE_COST * (double) s;
 
       label.box = box_beside (anchor, sides[s], radius + 3.2 + leader_lengths[l], size);
-      if (cost >= least || !hy_space_is_free (placer->canvas->space, hy_box_grow (label.box, 1.2)))
+      if (cost >= least ||
+          !hy_label_space_is_free (placer->painter->space, hy_box_grow (label.box, 1.2)))
         continue;
       label.has_leader = l > 0;
       label.leader_start = hy_vector_add (
@@ -207,7 +208,7 @@ place (Placer *placer, HyMapLabel label, HyVector anchor, double radius, gboolea
   }
   if (least == INFINITY)
     return FALSE;
-  hy_space_take (placer->canvas->space, hy_box_grow (best.box, is_plain ? 4 : 0.5));
+  hy_label_space_take (placer->painter->space, hy_box_grow (best.box, is_plain ? 4 : 0.5));
   if (best.has_leader)
     follow_leader (placer, &best, TRUE);
   g_array_append_val (placer->map->labels, best);
@@ -215,7 +216,7 @@ place (Placer *placer, HyMapLabel label, HyVector anchor, double radius, gboolea
 }
 
 static double
-radius_of (const HyMap *map, int point, const HyMark *mark)
+radius_of (const HyMap *map, int point, const HyMapMark *mark)
 {
   if (point == map->view.scene.scenario->hub)
     return HY_HUB_RADIUS;
@@ -223,7 +224,7 @@ radius_of (const HyMap *map, int point, const HyMark *mark)
 }
 
 static void
-place_important (Placer *placer, int point, const HyMark *mark)
+place_important (Placer *placer, int point, const HyMapMark *mark)
 {
   const HyMap *map = placer->map;
   HyMapLabel label = { point, mark, .named = TRUE };
@@ -249,7 +250,7 @@ place_marks (Placer *placer)
 
   for (int round = 0; round < 3; round++) {
     for (guint k = 0; k < map->marks->len; k++) {
-      const HyMark *mark = &g_array_index (map->marks, HyMark, k);
+      const HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
       HyTag tags[MAX_TAGS];
 
       if (round == 2 || (is_prominent (map, mark) && (round == 1 || list_tags (map, mark, tags))))
@@ -273,33 +274,35 @@ place_plain_points (Placer *placer)
 
     if (placer->done[point] || (map->marks->len > 0 && !has_dot) ||
         (!hy_network_point (network, point)->is_station && (!has_dot || clearance > 2)) ||
-        !hy_space_is_free (placer->canvas->space, hy_box_around (anchor, 2 * clearance, clearance)))
+        !hy_label_space_is_free (placer->painter->space,
+                                 hy_box_around (anchor, 2 * clearance, clearance)))
       continue;
     if (place (placer, (HyMapLabel){ point, .named = TRUE }, anchor, 2, TRUE))
-      hy_space_take (placer->canvas->space, hy_box_around (anchor, 2, 2));
+      hy_label_space_take (placer->painter->space, hy_box_around (anchor, 2, 2));
   }
 }
 
 static void
 take_symbols (HyMap *map)
 {
-  HySpace *space = map->view.canvas.space;
+  HyLabelSpace *space = map->view.painter.space;
   int hub = map->view.scene.scenario->hub;
 
-  hy_space_take (space, map->view.covered);
+  hy_label_space_take (space, map->view.covered);
   if (hub != HY_NONE)
-    hy_space_take (space, hy_box_around (hy_camera_pixel (&map->camera, map->ground->points[hub]),
-                                         HY_HUB_RADIUS, HY_HUB_RADIUS));
+    hy_label_space_take (space,
+                         hy_box_around (hy_camera_pixel (&map->camera, map->ground->points[hub]),
+                                        HY_HUB_RADIUS, HY_HUB_RADIUS));
   for (guint k = 0; k < map->marks->len; k++) {
-    const HyMark *mark = &g_array_index (map->marks, HyMark, k);
+    const HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
 
-    hy_space_take (space, hy_box_around (hy_vector_add (mark->at, map->camera.origin), mark->radius,
-                                         mark->radius));
+    hy_label_space_take (space, hy_box_around (hy_vector_add (mark->at, map->camera.origin),
+                                               mark->radius, mark->radius));
   }
   for (guint k = 0; k < map->ground->closed_tracks->len; k++) {
     HyVector sign = hy_shape_middle (map->ground->closed_tracks->pdata[k]);
 
-    hy_space_take (space, hy_box_around (hy_camera_pixel (&map->camera, sign), 5, 5));
+    hy_label_space_take (space, hy_box_around (hy_camera_pixel (&map->camera, sign), 5, 5));
   }
 }
 
@@ -313,7 +316,7 @@ hy_map_place_labels (HyMap *map)
   int selected = hy_pick_point (&view->scene, view->selected.pick);
   g_autofree guint8 *ink = g_new0 (guint8, columns * rows);
   g_autofree gboolean *done = g_new0 (gboolean, n_points + 1);
-  Placer placer = { map, &view->canvas, columns, rows, ink, done };
+  Placer placer = { map, &view->painter, columns, rows, ink, done };
 
   g_clear_pointer (&map->labels, g_array_unref);
   map->labels = g_array_new (FALSE, FALSE, sizeof (HyMapLabel));
@@ -321,7 +324,7 @@ hy_map_place_labels (HyMap *map)
   map->labels_size = map->camera.size;
   map->labels_covered = view->covered;
   for (guint r = 0; map->routes != NULL && r < map->routes->routes->len; r++)
-    ink_route (&placer, hy_routes_at (map->routes, r)->line);
+    ink_route (&placer, hy_map_routes_at (map->routes, r)->line);
   take_symbols (map);
   place_important (&placer, scenario->hub, NULL);
   place_important (&placer, selected, hy_map_find_mark (map, selected));
@@ -333,27 +336,28 @@ hy_map_place_labels (HyMap *map)
 static void
 paint_label (HyMap *map, const HyMapLabel *label)
 {
-  HyCanvas *canvas = &map->view.canvas;
+  HyPainter *painter = &map->view.painter;
   HyLabel name = name_of (map, label);
   HyTag tags[MAX_TAGS];
   int n_tags = list_tags (map, label->mark, tags);
 
   if (label->has_leader) {
-    hy_trace_line (canvas->cr, label->leader_start, hy_box_clamp (label->box, label->leader_start));
-    hy_canvas_stroke (canvas, hy_colour_fade (name.colour, 0.75), 0.7);
+    hy_trace_line (painter->cr, label->leader_start,
+                   hy_box_clamp (label->box, label->leader_start));
+    hy_painter_stroke (painter, hy_colour_fade (name.colour, 0.75), 0.7);
   } else if (label->mark == NULL && label->point != map->view.scene.scenario->hub) {
     /* At this zoom the point may have no dot of its own. */
-    hy_symbol_paint (canvas, HY_SYMBOL_STATION,
+    hy_symbol_paint (painter, HY_SYMBOL_STATION,
                      hy_camera_pixel (&map->camera, map->ground->points[label->point]),
-                     canvas->theme->faint_text);
+                     painter->theme->faint_text);
   }
   name.at = (HyVector){ label->box.left, hy_box_centre (label->box).y };
   for (int k = 0; k < n_tags; k++) {
-    hy_tag_paint (canvas, &tags[k], name.at);
-    name.at.x += hy_tag_size (canvas, &tags[k]).x + TAG_GAP;
+    hy_tag_paint (painter, &tags[k], name.at);
+    name.at.x += hy_tag_size (painter, &tags[k]).x + TAG_GAP;
   }
   if (label->named)
-    hy_label_paint (canvas, &name);
+    hy_label_paint (painter, &name);
 }
 
 void

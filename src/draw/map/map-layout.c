@@ -44,7 +44,7 @@ forget_scale (HyMap *map)
 {
   g_clear_pointer (&map->labels, g_array_unref);
   g_clear_pointer (&map->marks, g_array_unref);
-  g_clear_pointer (&map->routes, hy_routes_free);
+  g_clear_pointer (&map->routes, hy_map_routes_free);
   map->view.layer.valid = FALSE;
 }
 
@@ -83,32 +83,32 @@ update_trains (HyMap *map)
 static void
 clear_mark (gpointer data)
 {
-  g_array_unref (((HyMark *) data)->stops);
+  g_array_unref (((HyMapMark *) data)->stops);
 }
 
 /* `numbers` maps a point to its mark's index + 1. */
-static HyMark *
+static HyMapMark *
 ensure_mark (HyMap *map, int *numbers, int point)
 {
   if (numbers[point] == 0) {
-    HyMark mark = { point, hy_vector_scale (map->ground->points[point], map->scale),
-                    .cars = map->ground->cars[map->view.scene.direction][point],
-                    .stops = g_array_new (FALSE, FALSE, sizeof (HyPick)) };
+    HyMapMark mark = { point, hy_vector_scale (map->ground->points[point], map->scale),
+                       .cars = map->ground->cars[map->view.scene.direction][point],
+                       .stops = g_array_new (FALSE, FALSE, sizeof (HyPick)) };
 
     numbers[point] = (int) g_array_append_val (map->marks, mark)->len;
   }
-  return &g_array_index (map->marks, HyMark, numbers[point] - 1);
+  return &g_array_index (map->marks, HyMapMark, numbers[point] - 1);
 }
 
 static void
-mark_stops (HyMap *map, int *numbers, const HyRoute *route)
+mark_stops (HyMap *map, int *numbers, const HyMapRoute *route)
 {
   const HyScene *scene = &map->view.scene;
   const HyTrain *train = hy_plan_train (scene->plan, route->train);
 
   for (int k = 0; k < (int) train->stops->len; k++) {
     int point = hy_scene_point_of_plan (scene, hy_train_stop (train, k)->station);
-    HyMark *mark;
+    HyMapMark *mark;
 
     if (point == HY_NONE || point == scene->scenario->hub)
       continue;
@@ -124,12 +124,12 @@ mark_stops (HyMap *map, int *numbers, const HyRoute *route)
 static int
 compare_marks (gconstpointer first, gconstpointer second)
 {
-  return ((const HyMark *) second)->cars - ((const HyMark *) first)->cars;
+  return ((const HyMapMark *) second)->cars - ((const HyMapMark *) first)->cars;
 }
 
 /* Pushes a mark out from under the hub's symbol, which is painted over everything. */
 static void
-clear_hub (const HyMap *map, HyMark *mark)
+clear_hub (const HyMap *map, HyMapMark *mark)
 {
   HyVector hub = hy_vector_scale (map->ground->points[map->view.scene.scenario->hub], map->scale);
   double least = HY_HUB_RADIUS + mark->radius / 2;
@@ -146,16 +146,16 @@ build_marks (HyMap *map)
   int n = hy_network_n_points (scenario->network);
   g_autofree int *numbers = g_new0 (int, n + 1);
 
-  map->marks = g_array_new (FALSE, FALSE, sizeof (HyMark));
+  map->marks = g_array_new (FALSE, FALSE, sizeof (HyMapMark));
   g_array_set_clear_func (map->marks, clear_mark);
   for (int p = 0; p < n; p++)
     if (p != scenario->hub && (ground->cars[HY_INBOUND][p] > 0 || ground->cars[HY_OUTBOUND][p] > 0))
       ensure_mark (map, numbers, p);
   for (guint r = 0; map->routes != NULL && r < map->routes->routes->len; r++)
-    mark_stops (map, numbers, hy_routes_at (map->routes, r));
+    mark_stops (map, numbers, hy_map_routes_at (map->routes, r));
   g_array_sort (map->marks, compare_marks);
   for (guint k = 0; k < map->marks->len; k++) {
-    HyMark *mark = &g_array_index (map->marks, HyMark, k);
+    HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
     double share = sqrt (MIN ((double) mark->cars / ground->most_cars, 1));
 
     mark->radius = map->unit * (mark->cars > 0 ? LEAST_RADIUS + (MOST_RADIUS - LEAST_RADIUS) * share
@@ -172,7 +172,7 @@ hy_map_lay_out (HyMap *map)
   HyCamera *camera = &map->camera;
   double unit;
 
-  hy_camera_aim (camera, (HyVector){ view->width, view->height }, view->canvas.pixel_scale);
+  hy_camera_aim (camera, (HyVector){ view->width, view->height }, view->painter.pixel_scale);
   update_trains (map);
   unit = CLAMP (sqrt (MIN (view->width, view->height) * camera->zoom / USUAL_SIZE), 0.72, 1.25);
   if (map->marks != NULL && G_APPROX_VALUE (map->scale, camera->scale, 1e-9 * camera->scale) &&
@@ -182,24 +182,24 @@ hy_map_lay_out (HyMap *map)
   map->scale = camera->scale;
   map->unit = unit;
   if (map->lanes != NULL)
-    map->routes = hy_routes_new (view->scene.plan, map->lanes, map->scale, LANE_PITCH * unit,
-                                 WIDEST_BUNDLE * unit * CLAMP (sqrt (camera->zoom), 1, 4));
+    map->routes = hy_map_routes_new (view->scene.plan, map->lanes, map->scale, LANE_PITCH * unit,
+                                     WIDEST_BUNDLE * unit * CLAMP (sqrt (camera->zoom), 1, 4));
   build_marks (map);
 }
 
-const HyMark *
+const HyMapMark *
 hy_map_find_mark (const HyMap *map, int point)
 {
   for (guint k = 0; k < map->marks->len; k++)
-    if (g_array_index (map->marks, HyMark, k).point == point)
-      return &g_array_index (map->marks, HyMark, k);
+    if (g_array_index (map->marks, HyMapMark, k).point == point)
+      return &g_array_index (map->marks, HyMapMark, k);
   return NULL;
 }
 
 HyVector
 hy_map_point_position (const HyMap *map, int point)
 {
-  const HyMark *mark = hy_map_find_mark (map, point);
+  const HyMapMark *mark = hy_map_find_mark (map, point);
 
   return mark != NULL ? mark->at : hy_vector_scale (map->ground->points[point], map->scale);
 }

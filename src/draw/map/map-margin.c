@@ -8,27 +8,27 @@
 static double
 paint_scale_bar (HyMap *map)
 {
-  HyCanvas *canvas = &map->view.canvas;
+  HyPainter *painter = &map->view.painter;
   HyPosition centre = hy_unproject (map->surface, hy_box_centre (map->camera.window));
   /* Mercator stretches with the latitude, so the bar is true in the middle of the view. */
   double per_km = map->scale / (map->surface == HY_GLOBE ? cos (centre.y * G_PI / 180) : 1);
   double km = hy_round_step (SHORTEST_BAR / per_km);
-  double y = hy_canvas_sharp (canvas, map->view.height - MARGIN), right = MARGIN + km * per_km;
+  double y = hy_painter_sharp (painter, map->view.height - MARGIN), right = MARGIN + km * per_km;
   g_autofree char *text = g_strdup_printf ("%g km", km);
   HyLabel label = { text,
                     HY_FONT_SMALL,
-                    canvas->theme->text,
+                    painter->theme->text,
                     { (MARGIN + right) / 2, y - 9 },
                     HY_ALIGN_CENTRE,
-                    .halo = hy_colour_fade (canvas->theme->land, 0.7) };
+                    .halo = hy_colour_fade (painter->theme->land, 0.7) };
 
-  hy_label_place (canvas, &label);
-  cairo_move_to (canvas->cr, MARGIN, y - 4);
-  cairo_line_to (canvas->cr, MARGIN, y);
-  cairo_line_to (canvas->cr, right, y);
-  cairo_line_to (canvas->cr, right, y - 4);
-  hy_canvas_stroke (canvas, canvas->theme->text, 1);
-  hy_space_take (canvas->space, (HyBox){ 0, y - 6, right + 2, map->view.height });
+  hy_label_place (painter, &label);
+  cairo_move_to (painter->cr, MARGIN, y - 4);
+  cairo_line_to (painter->cr, MARGIN, y);
+  cairo_line_to (painter->cr, right, y);
+  cairo_line_to (painter->cr, right, y - 4);
+  hy_painter_stroke (painter, painter->theme->text, 1);
+  hy_label_space_take (painter->space, (HyBox){ 0, y - 6, right + 2, map->view.height });
   return right;
 }
 
@@ -47,12 +47,12 @@ join_credits (const HyMap *map)
 void
 hy_map_paint_margin (HyMap *map)
 {
-  HyCanvas *canvas = &map->view.canvas;
+  HyPainter *painter = &map->view.painter;
   double left = paint_scale_bar (map) + 2 * MARGIN;
   g_autofree char *credit = join_credits (map);
   HyLabel label = { credit,
                     HY_FONT_TINY,
-                    canvas->theme->faint_text,
+                    painter->theme->faint_text,
                     { map->view.width - MARGIN / 2, 0 },
                     HY_ALIGN_RIGHT,
                     .max_width = MAX (map->view.width - left, 1),
@@ -61,10 +61,11 @@ hy_map_paint_margin (HyMap *map)
 
   if (credit == NULL || *credit == '\0')
     return;
-  label.at.y = map->view.height - 3 - hy_label_measure (canvas, &label).bottom;
-  box = hy_label_measure (canvas, &label);
-  hy_trace_box (canvas->cr, (HyBox){ box.left - 5, box.top - 2, box.right + 9, box.bottom + 7 }, 4);
-  hy_canvas_fill (canvas, hy_colour_fade (canvas->theme->land, 0.75));
-  hy_label_place (canvas, &label);
-  hy_space_take (canvas->space, hy_box_grow (box, 3));
+  label.at.y = map->view.height - 3 - hy_label_measure (painter, &label).bottom;
+  box = hy_label_measure (painter, &label);
+  hy_trace_box (painter->cr, (HyBox){ box.left - 5, box.top - 2, box.right + 9, box.bottom + 7 },
+                4);
+  hy_painter_fill (painter, hy_colour_fade (painter->theme->land, 0.75));
+  hy_label_place (painter, &label);
+  hy_label_space_take (painter->space, hy_box_grow (box, 3));
 }

@@ -23,71 +23,71 @@ static HyColour
 shown_colour (const HyMap *map, int train)
 {
   return hy_colour_blend (hy_train_colour (map->view.scene.plan, train, map->view.scene.dark),
-                          map->view.canvas.theme->land, hy_map_train_opacity (map, train));
+                          map->view.painter.theme->land, hy_map_train_opacity (map, train));
 }
 
 /* The routes in full strength, or all the others. */
 static void
 paint_routes (HyMap *map, HyBox clip, gboolean strong)
 {
-  HyCanvas *canvas = &map->view.canvas;
+  HyPainter *painter = &map->view.painter;
   double width = map->routes->line_width;
   g_autoptr (GPtrArray) routes = g_ptr_array_new ();
 
   for (guint r = 0; r < map->routes->routes->len; r++)
-    if ((hy_map_train_opacity (map, hy_routes_at (map->routes, r)->train) == 1) == strong)
-      g_ptr_array_add (routes, (gpointer) hy_routes_at (map->routes, r));
+    if ((hy_map_train_opacity (map, hy_map_routes_at (map->routes, r)->train) == 1) == strong)
+      g_ptr_array_add (routes, (gpointer) hy_map_routes_at (map->routes, r));
   if (strong && map->view.selected.lights_trains)
     width += 0.8;
   for (guint r = 0; r < routes->len; r++) {
-    const HyRoute *route = routes->pdata[r];
+    const HyMapRoute *route = routes->pdata[r];
 
     if (map->changed[route->train])
-      hy_route_stroke (route, canvas, clip,
-                       hy_colour_blend (canvas->theme->shunting, canvas->theme->land, 0.5),
-                       width + 7);
+      hy_map_route_stroke (route, painter, clip,
+                           hy_colour_blend (painter->theme->shunting, painter->theme->land, 0.5),
+                           width + 7);
   }
   for (guint r = 0; r < routes->len; r++)
-    hy_route_stroke (routes->pdata[r], canvas, clip, canvas->theme->land, width + 1.6);
+    hy_map_route_stroke (routes->pdata[r], painter, clip, painter->theme->land, width + 1.6);
   for (guint r = 0; r < routes->len; r++) {
-    const HyRoute *route = routes->pdata[r];
+    const HyMapRoute *route = routes->pdata[r];
 
-    hy_route_stroke (route, canvas, clip, shown_colour (map, route->train), width);
+    hy_map_route_stroke (route, painter, clip, shown_colour (map, route->train), width);
   }
   for (guint r = 0; r < routes->len; r++) {
-    const HyRoute *route = routes->pdata[r];
+    const HyMapRoute *route = routes->pdata[r];
 
-    hy_route_paint_arrows (route, canvas, clip, shown_colour (map, route->train), width);
+    hy_map_route_paint_arrows (route, painter, clip, shown_colour (map, route->train), width);
   }
 }
 
 /* A ring in the colours of the trains that stop, clockwise from the top. */
 static void
-paint_mark (HyMap *map, const HyMark *mark)
+paint_mark (HyMap *map, const HyMapMark *mark)
 {
-  HyCanvas *canvas = &map->view.canvas;
-  const HyTheme *theme = canvas->theme;
+  HyPainter *painter = &map->view.painter;
+  const HyTheme *theme = painter->theme;
   const HyPlan *plan = map->view.scene.plan;
   int n = (int) mark->stops->len;
 
-  hy_trace_circle (canvas->cr, mark->at, mark->radius + (n > 0 ? 1.6 * map->unit : 0));
+  hy_trace_circle (painter->cr, mark->at, mark->radius + (n > 0 ? 1.6 * map->unit : 0));
   if (n == 0) {
     gboolean waits = mark->cars > 0 && map->routes == NULL;
 
-    hy_canvas_fill_and_stroke (canvas, theme->land, waits ? theme->text : theme->faint_text,
-                               waits ? 1.4 : 1);
+    hy_painter_fill_and_stroke (painter, theme->land, waits ? theme->text : theme->faint_text,
+                                waits ? 1.4 : 1);
     return;
   }
-  hy_canvas_fill (canvas, theme->land);
+  hy_painter_fill (painter, theme->land);
   for (int k = 0; k < n; k++) {
     HyPick pick = g_array_index (mark->stops, HyPick, k);
     const HyStop *stop = hy_train_stop (hy_plan_train (plan, pick.index), pick.stop);
 
-    cairo_arc (canvas->cr, mark->at.x, mark->at.y, mark->radius, 2 * G_PI * k / n - G_PI_2,
+    cairo_arc (painter->cr, mark->at.x, mark->at.y, mark->radius, 2 * G_PI * k / n - G_PI_2,
                2 * G_PI * (k + 1) / n - G_PI_2);
-    hy_canvas_stroke (canvas, shown_colour (map, pick.index), 1.9 * map->unit);
+    hy_painter_stroke (painter, shown_colour (map, pick.index), 1.9 * map->unit);
     if (hy_train_delay (plan, pick.index, stop->station) > 0)
-      hy_symbol_paint (canvas, HY_SYMBOL_LATE, mark->at, theme->alarm);
+      hy_symbol_paint (painter, HY_SYMBOL_LATE, mark->at, theme->alarm);
   }
 }
 
@@ -97,8 +97,8 @@ paint_hub (HyMap *map)
   int hub = map->view.scene.scenario->hub;
 
   if (hub != HY_NONE)
-    hy_symbol_paint (&map->view.canvas, HY_SYMBOL_HUB, hy_map_point_position (map, hub),
-                     map->view.canvas.theme->text);
+    hy_symbol_paint (&map->view.painter, HY_SYMBOL_HUB, hy_map_point_position (map, hub),
+                     map->view.painter.theme->text);
 }
 
 static void
@@ -107,15 +107,15 @@ paint_layer (gpointer data, HyBox exposed)
   HyMap *map = data;
   HyBox clip = hy_box_grow (exposed, OVERHANG);
 
-  hy_ground_paint (map->ground, &map->view.canvas, map->scale, clip);
+  hy_ground_paint (map->ground, &map->view.painter, map->scale, clip);
   if (map->routes != NULL) {
     paint_routes (map, clip, FALSE);
     paint_routes (map, clip, TRUE);
   }
-  hy_ground_paint_overlay (map->ground, &map->view.canvas, map->scale, clip);
+  hy_ground_paint_overlay (map->ground, &map->view.painter, map->scale, clip);
   for (guint k = 0; k < map->marks->len; k++)
-    if (hy_box_contains (clip, g_array_index (map->marks, HyMark, k).at))
-      paint_mark (map, &g_array_index (map->marks, HyMark, k));
+    if (hy_box_contains (clip, g_array_index (map->marks, HyMapMark, k).at))
+      paint_mark (map, &g_array_index (map->marks, HyMapMark, k));
 }
 
 /* Lifts the hovered trains out of their bundles, unless they are so many that none stands out. */
@@ -128,20 +128,20 @@ paint_hovered_routes (HyMap *map, HyBox clip)
   double width = map->routes->line_width + 1.2;
 
   for (guint r = 0; r < map->routes->routes->len; r++)
-    if (view->hovered.trains[hy_routes_at (map->routes, r)->train] == HY_LIT)
-      g_ptr_array_add (lifted, (gpointer) hy_routes_at (map->routes, r));
+    if (view->hovered.trains[hy_map_routes_at (map->routes, r)->train] == HY_LIT)
+      g_ptr_array_add (lifted, (gpointer) hy_map_routes_at (map->routes, r));
   if (lifted->len == 0 || lifted->len > most_lifted)
     return;
   for (guint r = 0; r < lifted->len; r++) {
-    const HyRoute *route = lifted->pdata[r];
+    const HyMapRoute *route = lifted->pdata[r];
     HyColour colour = hy_train_colour (view->scene.plan, route->train, view->scene.dark);
 
-    hy_route_stroke (route, &view->canvas, clip, view->canvas.theme->land, width + 2);
-    hy_route_stroke (route, &view->canvas, clip, colour, width);
-    hy_route_paint_arrows (route, &view->canvas, clip, colour, width);
+    hy_map_route_stroke (route, &view->painter, clip, view->painter.theme->land, width + 2);
+    hy_map_route_stroke (route, &view->painter, clip, colour, width);
+    hy_map_route_paint_arrows (route, &view->painter, clip, colour, width);
   }
   for (guint k = 0; k < map->marks->len; k++) {
-    const HyMark *mark = &g_array_index (map->marks, HyMark, k);
+    const HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
 
     if (mark->stops->len > 0 && hy_box_contains (clip, mark->at) &&
         view->hovered.trains[g_array_index (mark->stops, HyPick, 0).index] == HY_LIT)
@@ -152,23 +152,23 @@ paint_hovered_routes (HyMap *map, HyBox clip)
 static void
 paint_outline (HyMap *map, HyPick pick, HyColour colour, HyBox clip)
 {
-  HyCanvas *canvas = &map->view.canvas;
+  HyPainter *painter = &map->view.painter;
   int point = hy_pick_point (&map->view.scene, pick);
 
   if (point != HY_NONE) {
-    const HyMark *mark = hy_map_find_mark (map, point);
+    const HyMapMark *mark = hy_map_find_mark (map, point);
     double radius = point == map->view.scene.scenario->hub ? HY_HUB_RADIUS + 1 : 2;
 
-    hy_trace_circle (canvas->cr, hy_map_point_position (map, point),
+    hy_trace_circle (painter->cr, hy_map_point_position (map, point),
                      (mark != NULL ? mark->radius : radius) + 4);
-    hy_canvas_stroke (canvas, colour, 2.2);
+    hy_painter_stroke (painter, colour, 2.2);
   } else if (pick.kind == HY_PICK_TRACK) {
     g_autoptr (HyShape) track = hy_ground_track_shape (map->ground, pick.index);
 
-    hy_shape_trace_line (track, canvas->cr, map->scale, clip);
-    cairo_set_line_cap (canvas->cr, CAIRO_LINE_CAP_ROUND);
-    hy_canvas_stroke (canvas, hy_colour_fade (colour, 0.6), 7);
-    cairo_set_line_cap (canvas->cr, CAIRO_LINE_CAP_BUTT);
+    hy_shape_trace_line (track, painter->cr, map->scale, clip);
+    cairo_set_line_cap (painter->cr, CAIRO_LINE_CAP_ROUND);
+    hy_painter_stroke (painter, hy_colour_fade (colour, 0.6), 7);
+    cairo_set_line_cap (painter->cr, CAIRO_LINE_CAP_BUTT);
   }
 }
 
@@ -188,7 +188,7 @@ void
 hy_map_paint (HyView *view)
 {
   HyMap *map = (HyMap *) view;
-  HyCanvas *canvas = &view->canvas;
+  HyPainter *painter = &view->painter;
   HyVector origin;
   HyBox clip;
   gboolean keeps_labels;
@@ -197,16 +197,16 @@ hy_map_paint (HyView *view)
   keeps_labels = labels_are_current (map);
   origin = map->camera.origin;
   clip = hy_box_grow (hy_box_move (hy_view_area (view), hy_vector_scale (origin, -1)), OVERHANG);
-  hy_layer_paint (&view->layer, canvas, hy_view_area (view), origin, map->scale, paint_layer, map);
+  hy_layer_paint (&view->layer, painter, hy_view_area (view), origin, map->scale, paint_layer, map);
 
-  cairo_save (canvas->cr);
-  cairo_translate (canvas->cr, origin.x, origin.y);
+  cairo_save (painter->cr);
+  cairo_translate (painter->cr, origin.x, origin.y);
   if (map->routes != NULL)
     paint_hovered_routes (map, clip);
-  paint_outline (map, view->hovered.pick, hy_colour_fade (canvas->theme->accent, 0.5), clip);
-  paint_outline (map, view->selected.pick, canvas->theme->accent, clip);
+  paint_outline (map, view->hovered.pick, hy_colour_fade (painter->theme->accent, 0.5), clip);
+  paint_outline (map, view->selected.pick, painter->theme->accent, clip);
   paint_hub (map);
-  cairo_restore (canvas->cr);
+  cairo_restore (painter->cr);
 
   hy_map_paint_margin (map);
   if (!keeps_labels)
@@ -220,7 +220,7 @@ hy_map_explain (HyView *view, HyLegend *legend)
   const HyMap *map = (HyMap *) view;
   const HyScene *scene = &view->scene;
   const HyNetwork *network = scene->scenario->network;
-  const HyTheme *theme = view->canvas.theme;
+  const HyTheme *theme = view->painter.theme;
   gboolean has_feeder = FALSE;
 
   hy_map_lay_out ((HyMap *) view);

@@ -98,7 +98,7 @@ aimed_camera (HyView *view)
 {
   HyCamera *camera = &((HyMap *) view)->camera;
 
-  hy_camera_aim (camera, (HyVector){ view->width, view->height }, view->canvas.pixel_scale);
+  hy_camera_aim (camera, (HyVector){ view->width, view->height }, view->painter.pixel_scale);
   return camera;
 }
 
@@ -162,7 +162,7 @@ pick_symbol (const HyMap *map, HyVector at)
       return hub;
   }
   for (guint k = 0; k < map->marks->len; k++) {
-    const HyMark *mark = &g_array_index (map->marks, HyMark, k);
+    const HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
     double distance = hy_distance (at, mark->at);
 
     if (distance < MIN (least, mark->radius + HY_PICK_REACH / 2)) {
@@ -191,7 +191,7 @@ pick_route (const HyMap *map, HyVector at)
   double least = HY_PICK_REACH;
 
   for (guint r = 0; map->routes != NULL && r < map->routes->routes->len; r++) {
-    const HyRoute *route = hy_routes_at (map->routes, r);
+    const HyMapRoute *route = hy_map_routes_at (map->routes, r);
     double distance = hy_box_contains (hy_box_grow (route->line->box, least), at)
                           ? hy_shape_distance (route->line, at)
                           : INFINITY;
@@ -228,7 +228,7 @@ hy_view_map_pick_network (HyView *map, double x, double y)
 
 /* Where several trains stop, each has its part of the ring. */
 static HyPick
-pick_in_mark (const HyMark *mark, HyVector at)
+pick_in_mark (const HyMapMark *mark, HyVector at)
 {
   int n = (int) mark->stops->len;
   double turn = (atan2 (mark->at.x - at.x, at.y - mark->at.y) + G_PI) / (2 * G_PI);
@@ -248,7 +248,7 @@ map_pick (HyView *view, HyVector pixel)
   at = hy_vector_subtract (pixel, map->camera.origin);
   point = pick_symbol (map, at);
   if (point != HY_NONE) {
-    const HyMark *mark = hy_map_find_mark (map, point);
+    const HyMapMark *mark = hy_map_find_mark (map, point);
 
     if (mark != NULL && mark->stops->len > 0)
       return pick_in_mark (mark, at);
@@ -279,8 +279,8 @@ map_list (HyView *view, GArray *picks)
   if (scenario->hub != HY_NONE)
     hy_picks_add (picks, HY_PICK_POINT, scenario->hub, 0);
   for (guint k = 0; k < map->marks->len; k++)
-    if (g_array_index (map->marks, HyMark, k).stops->len == 0)
-      hy_picks_add (picks, HY_PICK_POINT, g_array_index (map->marks, HyMark, k).point, 0);
+    if (g_array_index (map->marks, HyMapMark, k).stops->len == 0)
+      hy_picks_add (picks, HY_PICK_POINT, g_array_index (map->marks, HyMapMark, k).point, 0);
   if (map->trains->len > 0)
     return;
   /* Without routes the network itself is what one works on. */
@@ -292,18 +292,18 @@ map_list (HyView *view, GArray *picks)
     hy_picks_add (picks, HY_PICK_TRACK, t, 0);
 }
 
-static const HyRoute *
+static const HyMapRoute *
 find_route (HyMap *map, int train)
 {
   hy_map_lay_out (map);
-  return map->routes != NULL ? hy_routes_find (map->routes, train) : NULL;
+  return map->routes != NULL ? hy_map_routes_find (map->routes, train) : NULL;
 }
 
 static gboolean
 map_locate (HyView *view, HyPick pick, HyVector *at)
 {
   HyMap *map = (HyMap *) view;
-  const HyRoute *route = find_route (map, pick.index);
+  const HyMapRoute *route = find_route (map, pick.index);
   int point = hy_pick_point (&view->scene, pick);
 
   if (point != HY_NONE) {
@@ -325,12 +325,13 @@ static int
 map_stop_slot (HyView *view, int train, HyVector pixel)
 {
   HyMap *map = (HyMap *) view;
-  const HyRoute *route = find_route (map, train);
+  const HyMapRoute *route = find_route (map, train);
 
   if (route == NULL)
     return 0;
-  return hy_route_stops_before (route, (int) hy_plan_train (view->scene.plan, train)->stops->len,
-                                hy_vector_subtract (pixel, map->camera.origin));
+  return hy_map_route_stops_before (route,
+                                    (int) hy_plan_train (view->scene.plan, train)->stops->len,
+                                    hy_vector_subtract (pixel, map->camera.origin));
 }
 
 const HyViewClass hy_map_class = {

@@ -13,13 +13,13 @@ typedef struct {
   double radius;
   int cars;      /* in the direction shown */
   GArray *stops; /* HyPick: those of the routes shown */
-} HyMark;
+} HyMapMark;
 
 typedef struct {
   int point;
-  const HyMark *mark; /* or NULL */
-  HyBox box;          /* on the view */
-  gboolean named;     /* else there was room for the trains' tags only */
+  const HyMapMark *mark; /* or NULL */
+  HyBox box;             /* on the view */
+  gboolean named;        /* else there was room for the trains' tags only */
   gboolean has_leader;
   HyVector leader_start;
 } HyMapLabel;
@@ -37,8 +37,8 @@ typedef struct {
   /* For one scale. */
   double scale;
   double unit; /* symbols are this much larger or smaller than usual */
-  HyRoutes *routes;
-  GArray *marks; /* HyMark, most cars first */
+  HyMapRoutes *routes;
+  GArray *marks; /* HyMapMark, most cars first */
 
   /* For one camera and selection. */
   GArray *labels; /* HyMapLabel; NULL if they must be placed anew */
@@ -51,7 +51,7 @@ typedef struct {
 /* Brings all but the labels up to date with the scene, the selection and the camera. */
 void hy_map_lay_out (HyMap *map);
 void hy_map_forget_layout (HyMap *map);
-const HyMark *hy_map_find_mark (const HyMap *map, int point);
+const HyMapMark *hy_map_find_mark (const HyMap *map, int point);
 /* World x scale: a mark may stand a little beside its point, on its train's lane. */
 HyVector hy_map_point_position (const HyMap *map, int point);
 
@@ -64,7 +64,7 @@ double hy_map_train_opacity (const HyMap *map, int train);
 
 /* map-labels.c */
 
-/* Keeps clear of the space taken on the canvas. */
+/* Keeps clear of the space taken on the drawing. */
 void hy_map_place_labels (HyMap *map);
 void hy_map_paint_labels (HyMap *map);
 

@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
   const HyTrain *train;
-  HyRoute *route;
+  HyMapRoute *route;
   double scale, pitch, widest;
   double reach; /* corners and lane changes are spread over this far to either side */
   GArray *knots, *points;
@@ -144,28 +144,29 @@ build_line (Builder *builder, const GArray *passes)
 static void
 clear_route (gpointer data)
 {
-  HyRoute *route = data;
+  HyMapRoute *route = data;
 
   hy_shape_free (route->line);
   g_free (route->stops);
   g_free (route->stop_places);
 }
 
-HyRoutes *
-hy_routes_new (const HyPlan *plan, const HyLanes *lanes, double scale, double pitch, double widest)
+HyMapRoutes *
+hy_map_routes_new (const HyPlan *plan, const HyLanes *lanes, double scale, double pitch,
+                   double widest)
 {
   g_autoptr (GArray) knots = g_array_new (FALSE, FALSE, sizeof (Knot));
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (HyVector));
   double bundle = MIN (pitch * lanes->most_lanes, widest);
-  HyRoutes *routes = g_new0 (HyRoutes, 1);
+  HyMapRoutes *routes = g_new0 (HyMapRoutes, 1);
 
-  routes->routes = g_array_new (FALSE, FALSE, sizeof (HyRoute));
+  routes->routes = g_array_new (FALSE, FALSE, sizeof (HyMapRoute));
   g_array_set_clear_func (routes->routes, clear_route);
   routes->line_width = CLAMP (0.9 * bundle / MAX (lanes->most_lanes, 1), 0.5 * pitch, 0.8 * pitch);
   for (guint r = 0; r < lanes->routes->len; r++) {
     const HyLaneRoute *source = &g_array_index (lanes->routes, HyLaneRoute, r);
     const HyTrain *train = hy_plan_train (plan, source->train);
-    HyRoute route = { source->train };
+    HyMapRoute route = { source->train };
     Builder builder = { train, &route, scale, pitch, widest, 4 + 0.3 * bundle, knots, points };
 
     if (source->passes->len == 0)
@@ -179,31 +180,32 @@ hy_routes_new (const HyPlan *plan, const HyLanes *lanes, double scale, double pi
 }
 
 void
-hy_routes_free (HyRoutes *routes)
+hy_map_routes_free (HyMapRoutes *routes)
 {
   g_array_unref (routes->routes);
   g_free (routes);
 }
 
-const HyRoute *
-hy_routes_find (const HyRoutes *routes, int train)
+const HyMapRoute *
+hy_map_routes_find (const HyMapRoutes *routes, int train)
 {
   for (guint r = 0; r < routes->routes->len; r++)
-    if (hy_routes_at (routes, r)->train == train)
-      return hy_routes_at (routes, r);
+    if (hy_map_routes_at (routes, r)->train == train)
+      return hy_map_routes_at (routes, r);
   return NULL;
 }
 
 void
-hy_route_stroke (const HyRoute *route, HyCanvas *canvas, HyBox clip, HyColour colour, double width)
+hy_map_route_stroke (const HyMapRoute *route, HyPainter *painter, HyBox clip, HyColour colour,
+                     double width)
 {
-  hy_shape_trace_line (route->line, canvas->cr, 1, clip);
-  hy_canvas_stroke (canvas, colour, width);
+  hy_shape_trace_line (route->line, painter->cr, 1, clip);
+  hy_painter_stroke (painter, colour, width);
 }
 
 void
-hy_route_paint_arrows (const HyRoute *route, HyCanvas *canvas, HyBox clip, HyColour colour,
-                       double line_width)
+hy_map_route_paint_arrows (const HyMapRoute *route, HyPainter *painter, HyBox clip, HyColour colour,
+                           double line_width)
 {
   const HyShape *line = route->line;
   /* Multiples of the golden ratio spread out, so neighbours' arrows do not stand abreast. */
@@ -217,16 +219,16 @@ hy_route_paint_arrows (const HyRoute *route, HyCanvas *canvas, HyBox clip, HyCol
       HyVector at = hy_vector_mix (from, to, ahead / length);
 
       if (hy_box_contains (clip, at))
-        hy_trace_arrow (canvas->cr, at, hy_heading (from, to), 1.9 + line_width);
+        hy_trace_arrow (painter->cr, at, hy_heading (from, to), 1.9 + line_width);
       ahead += ARROW_SPACING;
     }
     ahead -= length;
   }
-  hy_canvas_fill (canvas, colour);
+  hy_painter_fill (painter, colour);
 }
 
 int
-hy_route_stops_before (const HyRoute *route, int n_stops, HyVector at)
+hy_map_route_stops_before (const HyMapRoute *route, int n_stops, HyVector at)
 {
   const HyShape *line = route->line;
   double least = hy_distance (at, line->points[0]);

@@ -139,7 +139,7 @@ typedef struct {
   const HyScenario *scenario;
   const char *subheading;
   gboolean dark, has_own_credit;
-  void (*paint) (HySheet *sheet, const HyExportOptions *options, gconstpointer data);
+  void (*paint) (HyPageSheet *sheet, const HyExportOptions *options, gconstpointer data);
   gconstpointer data;
 } Picture;
 
@@ -154,8 +154,8 @@ export_picture (const Picture *picture, GError **error)
 {
   const HyExportOptions *options = picture->options;
   const char *title = options->title != NULL ? options->title : picture->scenario->name;
-  HyCanvas canvas;
-  HySheet sheet;
+  HyPainter painter;
+  HyPageSheet sheet;
   Output output;
   Page page;
 
@@ -165,19 +165,19 @@ export_picture (const Picture *picture, GError **error)
     title = picture->name;
   output = open_output (options->format, page.size, options->paper == HY_PAPER_PIXELS, title);
   cairo_scale (output.cr, page.scale, page.scale);
-  hy_canvas_init (&canvas);
-  canvas.theme = hy_theme_get (picture->dark);
-  sheet =
-      hy_sheet_begin (&canvas, output.cr, hy_vector_scale (page.size, 1 / page.scale), page.margin);
+  hy_painter_init (&painter);
+  painter.theme = hy_theme_get (picture->dark);
+  sheet = hy_page_sheet_begin (&painter, output.cr, hy_vector_scale (page.size, 1 / page.scale),
+                               page.margin);
   if (*title != '\0') {
-    hy_sheet_add_heading (&sheet, title, HY_FONT_TITLE);
-    hy_sheet_add_subheading (&sheet, picture->subheading);
+    hy_page_sheet_add_heading (&sheet, title, HY_FONT_TITLE);
+    hy_page_sheet_add_subheading (&sheet, picture->subheading);
   }
   if (!picture->has_own_credit)
-    hy_sheet_add_footnote (&sheet, picture->scenario->credit);
+    hy_page_sheet_add_footnote (&sheet, picture->scenario->credit);
   picture->paint (&sheet, options, picture->data);
-  hy_canvas_end (&canvas);
-  hy_canvas_clear (&canvas);
+  hy_painter_end (&painter);
+  hy_painter_clear (&painter);
   return close_output (&output, error);
 }
 
@@ -187,11 +187,11 @@ typedef struct {
 } ViewOfScene;
 
 static void
-paint_view (HySheet *sheet, const HyExportOptions *options, gconstpointer data)
+paint_view (HyPageSheet *sheet, const HyExportOptions *options, gconstpointer data)
 {
   const ViewOfScene *view = data;
 
-  hy_sheet_add_view (sheet, view->scene, view->kind, options->visible, !options->no_legend, 1);
+  hy_page_sheet_add_view (sheet, view->scene, view->kind, options->visible, !options->no_legend, 1);
 }
 
 GBytes *
@@ -200,7 +200,7 @@ hy_export_view (const HyScene *scene, HyViewKind kind, const HyExportOptions *op
 {
   const char *notice = hy_view_notice (kind, scene);
   g_autofree char *subheading =
-      hy_sheet_describe_view (scene, kind, has_own_title (options, scene->scenario));
+      hy_page_sheet_describe_view (scene, kind, has_own_title (options, scene->scenario));
 
   if (notice != NULL) {
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, notice);
@@ -213,10 +213,10 @@ hy_export_view (const HyScene *scene, HyViewKind kind, const HyExportOptions *op
 }
 
 static void
-paint_study (HySheet *sheet, const HyExportOptions *options, gconstpointer study)
+paint_study (HyPageSheet *sheet, const HyExportOptions *options, gconstpointer study)
 {
   g_autoptr (HyStudyChart) chart = hy_study_chart_new ();
-  cairo_t *cr = sheet->canvas->cr;
+  cairo_t *cr = sheet->painter->cr;
 
   hy_study_chart_set_study (chart, study, FALSE);
   hy_study_chart_set_size (chart, hy_box_width (sheet->rest), hy_box_height (sheet->rest));

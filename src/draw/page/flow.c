@@ -9,13 +9,13 @@
 #define MAX_LINES 8
 
 typedef struct {
-  HyRow row;
+  HyFlowRow row;
   int column; /* counted through all pages */
   double top, height;
 } Placed;
 
 struct HyFlow {
-  HyCanvas *canvas;
+  HyPainter *painter;
   double height, lead, column_width;
   int columns_per_page;
   GStringChunk *texts;
@@ -24,16 +24,16 @@ struct HyFlow {
   int column;
   double top;
   /* What a new column repeats; without a first cell if there is none. */
-  HyRow heading, train;
+  HyFlowRow heading, train;
 };
 
 HyFlow *
-hy_flow_new (HyCanvas *canvas, HyVector size, double lead)
+hy_flow_new (HyPainter *painter, HyVector size, double lead)
 {
   HyFlow *flow = g_new (HyFlow, 1);
   int columns = MAX ((int) ((size.x + COLUMN_GAP) / (NARROWEST_COLUMN + COLUMN_GAP)), 1);
 
-  *flow = (HyFlow){ canvas,
+  *flow = (HyFlow){ painter,
                     size.y,
                     lead,
                     (size.x + COLUMN_GAP) / columns - COLUMN_GAP,
@@ -54,34 +54,34 @@ hy_flow_free (HyFlow *flow)
 
 /* With the column's corner at (0, 0), and its first line's middle at y = 0. */
 static HyLabel
-cell_label (const HyFlow *flow, const HyRow *row, int cell)
+cell_label (const HyFlow *flow, const HyFlowRow *row, int cell)
 {
-  const HyTheme *theme = flow->canvas->theme;
+  const HyTheme *theme = flow->painter->theme;
   double width = flow->column_width, indent = row->is_alarming ? SIGN_INDENT : 0;
   HyLabel label = { row->cells[cell], HY_FONT_BODY, row->is_faint ? theme->faint_text : theme->text,
                     .max_lines = MAX_LINES };
 
   if (cell > 0) {
-    gboolean is_pair = row->kind == HY_ROW_PAIR;
+    gboolean is_pair = row->kind == HY_FLOW_PAIR;
 
     label.align = HY_ALIGN_RIGHT;
     label.at.x = is_pair ? width : width - (HY_FLOW_CELLS - 1 - cell) * FIGURE_WIDTH;
     label.max_width = is_pair ? 0.58 * width : FIGURE_WIDTH - 3;
-    if (row->kind == HY_ROW_HEADING) {
+    if (row->kind == HY_FLOW_HEADING) {
       label.font = HY_FONT_SMALL;
       label.colour = theme->faint_text;
     }
     return label;
   }
-  if (row->kind == HY_ROW_HEADING)
+  if (row->kind == HY_FLOW_HEADING)
     label.font = HY_FONT_HEADING;
-  if (row->kind == HY_ROW_TRAIN)
-    indent = hy_tag_size (flow->canvas, &row->tag).x + 6;
-  if (row->kind == HY_ROW_PARAGRAPH && row->is_faint)
+  if (row->kind == HY_FLOW_TRAIN)
+    indent = hy_tag_size (flow->painter, &row->tag).x + 6;
+  if (row->kind == HY_FLOW_PARAGRAPH && row->is_faint)
     label.font = HY_FONT_SMALL;
-  if (row->kind == HY_ROW_PAIR)
+  if (row->kind == HY_FLOW_PAIR)
     width *= 0.4;
-  else if (row->cells[1] != NULL || row->kind == HY_ROW_TABLE)
+  else if (row->cells[1] != NULL || row->kind == HY_FLOW_TABLE)
     width -= (HY_FLOW_CELLS - 1) * FIGURE_WIDTH;
   label.at.x = indent;
   label.max_width = MAX (width - indent, 1);
@@ -89,21 +89,21 @@ cell_label (const HyFlow *flow, const HyRow *row, int cell)
 }
 
 static double
-space_above (const HyRow *row)
+space_above (const HyFlowRow *row)
 {
-  return row->kind == HY_ROW_HEADING ? 18 : row->kind == HY_ROW_TRAIN ? 9 : 0;
+  return row->kind == HY_FLOW_HEADING ? 18 : row->kind == HY_FLOW_TRAIN ? 9 : 0;
 }
 
 /* From the row's top to the middle of its first line. */
 static double
-first_line (const HyRow *row)
+first_line (const HyFlowRow *row)
 {
   return PADDING +
-         hy_font_height (row->kind == HY_ROW_HEADING ? HY_FONT_HEADING : HY_FONT_BODY) / 2;
+         hy_font_height (row->kind == HY_FLOW_HEADING ? HY_FONT_HEADING : HY_FONT_BODY) / 2;
 }
 
 static double
-row_height (const HyFlow *flow, const HyRow *row)
+row_height (const HyFlow *flow, const HyFlowRow *row)
 {
   double below = 0;
 
@@ -111,7 +111,7 @@ row_height (const HyFlow *flow, const HyRow *row)
     HyLabel label = cell_label (flow, row, cell);
 
     if (label.text != NULL)
-      below = fmax (below, hy_label_measure (flow->canvas, &label).bottom);
+      below = fmax (below, hy_label_measure (flow->painter, &label).bottom);
   }
   return first_line (row) + below + PADDING;
 }
@@ -123,7 +123,7 @@ column_top (const HyFlow *flow)
 }
 
 static void
-append (HyFlow *flow, const HyRow *row)
+append (HyFlow *flow, const HyFlowRow *row)
 {
   Placed placed = { *row, flow->column, flow->top, row_height (flow, row) };
 
@@ -159,19 +159,19 @@ hy_flow_end_page (HyFlow *flow)
 }
 
 void
-hy_flow_add (HyFlow *flow, const HyRow *row, int keep)
+hy_flow_add (HyFlow *flow, const HyFlowRow *row, int keep)
 {
-  HyRow copy = *row;
+  HyFlowRow copy = *row;
   double needed =
       space_above (row) + row_height (flow, row) + MIN (keep * USUAL_ROW, flow->height / 3);
 
   for (int cell = 0; cell < HY_FLOW_CELLS; cell++)
     if (row->cells[cell] != NULL)
       copy.cells[cell] = g_string_chunk_insert_const (flow->texts, row->cells[cell]);
-  if (row->kind == HY_ROW_HEADING)
-    flow->heading = (HyRow){ 0 };
-  if (row->kind == HY_ROW_HEADING || row->kind == HY_ROW_TRAIN)
-    flow->train = (HyRow){ 0 };
+  if (row->kind == HY_FLOW_HEADING)
+    flow->heading = (HyFlowRow){ 0 };
+  if (row->kind == HY_FLOW_HEADING || row->kind == HY_FLOW_TRAIN)
+    flow->train = (HyFlowRow){ 0 };
   if (flow->top + needed > flow->height && flow->top > column_top (flow)) {
     end_column (flow);
     if (flow->heading.cells[0] != NULL)
@@ -180,9 +180,9 @@ hy_flow_add (HyFlow *flow, const HyRow *row, int keep)
       append (flow, &flow->train);
   }
   append (flow, &copy);
-  if (row->kind == HY_ROW_HEADING)
+  if (row->kind == HY_FLOW_HEADING)
     flow->heading = copy;
-  if (row->kind == HY_ROW_TRAIN)
+  if (row->kind == HY_FLOW_TRAIN)
     flow->train = copy;
 }
 
@@ -199,8 +199,8 @@ hy_flow_n_pages (const HyFlow *flow)
 static void
 paint_row (const HyFlow *flow, const Placed *placed, HyVector corner)
 {
-  HyCanvas *canvas = flow->canvas;
-  const HyRow *row = &placed->row;
+  HyPainter *painter = flow->painter;
+  const HyFlowRow *row = &placed->row;
   HyVector start = { corner.x, corner.y + placed->top + first_line (row) };
   double bottom = corner.y + placed->top + placed->height;
 
@@ -209,19 +209,19 @@ paint_row (const HyFlow *flow, const Placed *placed, HyVector corner)
 
     label.at = hy_vector_add (label.at, start);
     if (label.text != NULL)
-      hy_label_paint (canvas, &label);
+      hy_label_paint (painter, &label);
   }
-  if (row->kind == HY_ROW_TRAIN)
-    hy_tag_paint (canvas, &row->tag, start);
+  if (row->kind == HY_FLOW_TRAIN)
+    hy_tag_paint (painter, &row->tag, start);
   if (row->is_alarming)
-    hy_symbol_paint (canvas, HY_SYMBOL_LATE, (HyVector){ start.x + 5, start.y },
-                     canvas->theme->alarm);
-  if (row->kind == HY_ROW_PARAGRAPH)
+    hy_symbol_paint (painter, HY_SYMBOL_LATE, (HyVector){ start.x + 5, start.y },
+                     painter->theme->alarm);
+  if (row->kind == HY_FLOW_PARAGRAPH)
     return;
-  hy_trace_line (canvas->cr, (HyVector){ corner.x, bottom },
+  hy_trace_line (painter->cr, (HyVector){ corner.x, bottom },
                  (HyVector){ corner.x + flow->column_width, bottom });
-  hy_canvas_stroke (canvas, row->kind == HY_ROW_HEADING ? canvas->theme->text : canvas->theme->grid,
-                    0.7);
+  hy_painter_stroke (
+      painter, row->kind == HY_FLOW_HEADING ? painter->theme->text : painter->theme->grid, 0.7);
 }
 
 void

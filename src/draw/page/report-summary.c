@@ -5,14 +5,14 @@
 static void
 add_heading (HyFlow *flow, const char *text)
 {
-  hy_flow_add (flow, &(HyRow){ HY_ROW_HEADING, { text } }, 3);
+  hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_HEADING, { text } }, 3);
 }
 
 /* Frees `value`. */
 static void
 add_pair (HyFlow *flow, const char *name, char *value)
 {
-  hy_flow_add (flow, &(HyRow){ HY_ROW_PAIR, { name, value } }, 0);
+  hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PAIR, { name, value } }, 0);
   g_free (value);
 }
 
@@ -117,28 +117,29 @@ write_trouble (HyFlow *flow, const HyPlan *plan)
 
   add_heading (flow, _ ("Trouble"));
   if (hy_plan_is_sound (plan)) {
-    hy_flow_add (flow, &(HyRow){ HY_ROW_PARAGRAPH, { _ ("The plan breaks no limit.") } }, 0);
+    hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { _ ("The plan breaks no limit.") } }, 0);
     return;
   }
   for (gsize k = 0; k < G_N_ELEMENTS (reasons); k++)
     if (reasons[k] != NULL)
-      hy_flow_add (flow, &(HyRow){ HY_ROW_PARAGRAPH, { reasons[k] }, .is_alarming = TRUE }, 0);
+      hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { reasons[k] }, .is_alarming = TRUE }, 0);
   for (guint k = 0; k < plan->violations->len; k++)
     hy_flow_add (flow,
-                 &(HyRow){ HY_ROW_PARAGRAPH,
-                           { g_array_index (plan->violations, HyViolation, k).message },
-                           .is_alarming = TRUE },
+                 &(HyFlowRow){ HY_FLOW_PARAGRAPH,
+                               { g_array_index (plan->violations, HyViolation, k).message },
+                               .is_alarming = TRUE },
                  0);
   if (plan->advice != NULL)
-    hy_flow_add (flow, &(HyRow){ HY_ROW_PARAGRAPH, { plan->advice } }, 0);
+    hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { plan->advice } }, 0);
 }
 
 static void
 write_phases (HyFlow *flow, const HyPlan *plan)
 {
-  hy_flow_add (
-      flow,
-      &(HyRow){ HY_ROW_HEADING, { _ ("Shunting phases"), _ ("Start"), _ ("End"), _ ("Cars") } }, 3);
+  hy_flow_add (flow,
+               &(HyFlowRow){ HY_FLOW_HEADING,
+                             { _ ("Shunting phases"), _ ("Start"), _ ("End"), _ ("Cars") } },
+               3);
   for (guint p = 0; p < plan->phases->len; p++) {
     const HyPhase *phase = &g_array_index (plan->phases, HyPhase, p);
     g_autoptr (GString) ids = g_string_new (NULL);
@@ -149,7 +150,7 @@ write_phases (HyFlow *flow, const HyPlan *plan)
     for (guint k = 0; k < phase->trains->len; k++)
       g_string_append_printf (ids, "%s%s", k > 0 ? ", " : "",
                               hy_plan_train (plan, g_array_index (phase->trains, int, k))->id);
-    hy_flow_add (flow, &(HyRow){ HY_ROW_TABLE, { ids->str, start, end, cars } }, 0);
+    hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_TABLE, { ids->str, start, end, cars } }, 0);
   }
 }
 

@@ -12,7 +12,8 @@ add_call (HyFlow *flow, const char *place, HySeconds arrive, HySeconds depart, i
   g_autofree char *count = g_strdup_printf ("%d", cars);
 
   hy_flow_add (
-      flow, &(HyRow){ HY_ROW_TABLE, { place, arrival, departure, count }, .is_alarming = is_late },
+      flow,
+      &(HyFlowRow){ HY_FLOW_TABLE, { place, arrival, departure, count }, .is_alarming = is_late },
       0);
 }
 
@@ -47,7 +48,7 @@ add_origins (HyFlow *flow, const HyPlan *plan, int number)
   if (origins->len == 0)
     return;
   text = g_strdup_printf (_ ("Cars from %s"), origins->str);
-  hy_flow_add (flow, &(HyRow){ HY_ROW_PARAGRAPH, { text }, .is_faint = TRUE }, 0);
+  hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { text }, .is_faint = TRUE }, 0);
 }
 
 static void
@@ -65,7 +66,7 @@ write_train (HyFlow *flow, const HyScene *scene, int number)
 
   hy_flow_add (
       flow,
-      &(HyRow){ HY_ROW_TRAIN, { totals }, hy_tag_for_train (scene, number), .is_faint = TRUE },
+      &(HyFlowRow){ HY_FLOW_TRAIN, { totals }, hy_tag_for_train (scene, number), .is_faint = TRUE },
       n + (inbound ? 1 : 3));
   if (!inbound)
     add_hub_call (flow, plan, number);
@@ -92,9 +93,10 @@ hy_report_write_timetables (HyFlow *flow, const HyScene *scene)
 
     if (n == 0)
       continue;
-    hy_flow_add (
-        flow,
-        &(HyRow){ HY_ROW_HEADING, { headings[d], _ ("Arrival"), _ ("Departure"), _ ("Cars") } }, 4);
+    hy_flow_add (flow,
+                 &(HyFlowRow){ HY_FLOW_HEADING,
+                               { headings[d], _ ("Arrival"), _ ("Departure"), _ ("Cars") } },
+                 4);
     for (int k = 0; k < n; k++)
       write_train (flow, scene, hy_plan_train_number (scene->plan, d, k));
     hy_flow_end_page (flow);

@@ -29,7 +29,7 @@ struct HyReportPages {
   HyScene scene;
   char *title;
   HyVector size;
-  HyCanvas canvas;
+  HyPainter painter;
   HyFlow *summary, *timetables;
   GArray *pages; /* Page */
 };
@@ -42,24 +42,24 @@ add_pages (HyReportPages *pages, PageKind kind, int first, int end)
 }
 
 static void
-add_title (const HyReportPages *pages, HySheet *sheet)
+add_title (const HyReportPages *pages, HyPageSheet *sheet)
 {
   const HyScene *scene = &pages->scene;
   const char *state = scene->plan == NULL                        ? _ ("There is no plan yet.")
                       : scene->plan->scenario != scene->scenario ? _ ("The plan is out of date.")
                                                                  : NULL;
 
-  hy_sheet_add_heading (sheet, pages->title, HY_FONT_TITLE);
-  hy_sheet_add_subheading (sheet, scene->scenario->credit);
+  hy_page_sheet_add_heading (sheet, pages->title, HY_FONT_TITLE);
+  hy_page_sheet_add_subheading (sheet, scene->scenario->credit);
   if (state != NULL)
-    hy_sheet_add_heading (sheet, state, HY_FONT_BOLD);
+    hy_page_sheet_add_heading (sheet, state, HY_FONT_BOLD);
   sheet->rest.top += 8;
 }
 
-static HySheet
+static HyPageSheet
 begin_sheet (HyReportPages *pages, cairo_t *cr)
 {
-  HySheet sheet = hy_sheet_begin (&pages->canvas, cr, pages->size, MARGIN);
+  HyPageSheet sheet = hy_page_sheet_begin (&pages->painter, cr, pages->size, MARGIN);
 
   sheet.rest.bottom -= FOOTER_HEIGHT;
   return sheet;
@@ -71,15 +71,15 @@ create_flows (HyReportPages *pages)
 {
   cairo_surface_t *nowhere = cairo_image_surface_create (CAIRO_FORMAT_A8, 1, 1);
   cairo_t *cr = cairo_create (nowhere);
-  HySheet sheet = begin_sheet (pages, cr);
+  HyPageSheet sheet = begin_sheet (pages, cr);
   HyVector room = { hy_box_width (sheet.rest), hy_box_height (sheet.rest) };
 
   add_title (pages, &sheet);
-  hy_canvas_end (&pages->canvas);
+  hy_painter_end (&pages->painter);
   cairo_destroy (cr);
   cairo_surface_destroy (nowhere);
-  pages->summary = hy_flow_new (&pages->canvas, room, sheet.rest.top - MARGIN);
-  pages->timetables = hy_flow_new (&pages->canvas, room, 0);
+  pages->summary = hy_flow_new (&pages->painter, room, sheet.rest.top - MARGIN);
+  pages->timetables = hy_flow_new (&pages->painter, room, 0);
 }
 
 static void
@@ -114,7 +114,7 @@ hy_report_pages_new (const HyScene *scene, const char *title, double width, doub
   pages->title = g_strdup (title);
   pages->size = hy_vector_scale ((HyVector){ width, height }, 1 / HY_POINTS_PER_UNIT);
   pages->pages = g_array_new (FALSE, FALSE, sizeof (Page));
-  hy_canvas_init (&pages->canvas);
+  hy_painter_init (&pages->painter);
   create_flows (pages);
   hy_report_write_summary (pages->summary, &pages->scene);
   if (scene->plan != NULL)
@@ -130,7 +130,7 @@ hy_report_pages_free (HyReportPages *pages)
 {
   hy_flow_free (pages->summary);
   hy_flow_free (pages->timetables);
-  hy_canvas_clear (&pages->canvas);
+  hy_painter_clear (&pages->painter);
   hy_scene_assign (&pages->scene, NULL);
   g_array_unref (pages->pages);
   g_free (pages->title);
@@ -152,37 +152,37 @@ hy_report_pages_count (const HyReportPages *pages)
 static void
 paint_footer (HyReportPages *pages, int page)
 {
-  HyCanvas *canvas = &pages->canvas;
+  HyPainter *painter = &pages->painter;
   g_autofree char *number =
       g_strdup_printf (_ ("Page %d of %d"), page + 1, hy_report_pages_count (pages));
   HyLabel label = { number,
                     HY_FONT_SMALL,
-                    canvas->theme->faint_text,
+                    painter->theme->faint_text,
                     { pages->size.x - MARGIN, pages->size.y - MARGIN },
                     HY_ALIGN_RIGHT };
 
-  hy_label_paint (canvas, &label);
-  label.max_width = MAX (hy_label_measure (canvas, &label).left - 2 * MARGIN, 1);
+  hy_label_paint (painter, &label);
+  label.max_width = MAX (hy_label_measure (painter, &label).left - 2 * MARGIN, 1);
   label.text = pages->title;
   label.at.x = MARGIN;
   label.align = HY_ALIGN_LEFT;
-  hy_label_paint (canvas, &label);
+  hy_label_paint (painter, &label);
 }
 
 static void
-add_view_heading (HySheet *sheet, const HyScene *scene, HyViewKind kind, const char *heading)
+add_view_heading (HyPageSheet *sheet, const HyScene *scene, HyViewKind kind, const char *heading)
 {
-  g_autofree char *description = hy_sheet_describe_view (scene, kind, FALSE);
+  g_autofree char *description = hy_page_sheet_describe_view (scene, kind, FALSE);
 
-  hy_sheet_add_heading (sheet, heading, HY_FONT_HEADING);
-  hy_sheet_add_subheading (sheet, description);
+  hy_page_sheet_add_heading (sheet, heading, HY_FONT_HEADING);
+  hy_page_sheet_add_subheading (sheet, description);
   if (kind != HY_VIEW_MAP)
     sheet->rest.bottom =
         MIN (sheet->rest.bottom, sheet->rest.top + TALLEST_CHART * hy_box_width (sheet->rest));
 }
 
 static void
-paint_contents (HyReportPages *pages, HySheet *sheet, Page page)
+paint_contents (HyReportPages *pages, HyPageSheet *sheet, Page page)
 {
   HyVector corner = { sheet->rest.left, sheet->rest.top };
   HyScene scene = pages->scene;
@@ -196,17 +196,17 @@ paint_contents (HyReportPages *pages, HySheet *sheet, Page page)
   case PAGE_MAP:
     scene.direction = (HyDirection) page.index;
     add_view_heading (sheet, &scene, HY_VIEW_MAP, hy_view_title (HY_VIEW_MAP));
-    hy_sheet_add_view (sheet, &scene, HY_VIEW_MAP, NULL, TRUE, 1);
+    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_MAP, NULL, TRUE, 1);
     break;
   case PAGE_YARD:
     add_view_heading (sheet, &scene, HY_VIEW_GRAPH, hy_view_title (HY_VIEW_GRAPH));
-    hy_sheet_add_view (sheet, &scene, HY_VIEW_GRAPH, NULL, TRUE, GRAPH_SHARE);
-    hy_sheet_add_heading (sheet, hy_view_title (HY_VIEW_PROFILE), HY_FONT_BOLD);
-    hy_sheet_add_view (sheet, &scene, HY_VIEW_PROFILE, NULL, FALSE, 1);
+    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_GRAPH, NULL, TRUE, GRAPH_SHARE);
+    hy_page_sheet_add_heading (sheet, hy_view_title (HY_VIEW_PROFILE), HY_FONT_BOLD);
+    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_PROFILE, NULL, FALSE, 1);
     break;
   case PAGE_GANTT:
     add_view_heading (sheet, &scene, HY_VIEW_GANTT, hy_view_title (HY_VIEW_GANTT));
-    hy_sheet_add_view (sheet, &scene, HY_VIEW_GANTT, NULL, TRUE, 1);
+    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_GANTT, NULL, TRUE, 1);
     break;
   case PAGE_TIMETABLES:
     hy_flow_paint (pages->timetables, page.index, corner);
@@ -217,7 +217,7 @@ paint_contents (HyReportPages *pages, HySheet *sheet, Page page)
 void
 hy_report_pages_paint (HyReportPages *pages, cairo_t *cr, int page)
 {
-  HySheet sheet;
+  HyPageSheet sheet;
 
   g_return_if_fail (page >= 0 && page < hy_report_pages_count (pages));
 
@@ -226,6 +226,6 @@ hy_report_pages_paint (HyReportPages *pages, cairo_t *cr, int page)
   sheet = begin_sheet (pages, cr);
   paint_contents (pages, &sheet, g_array_index (pages->pages, Page, page));
   paint_footer (pages, page);
-  hy_canvas_end (&pages->canvas);
+  hy_painter_end (&pages->painter);
   cairo_restore (cr);
 }

@@ -7,17 +7,17 @@
 #define GAP 6.0
 #define MAX_LINES 3
 
-HySheet
-hy_sheet_begin (HyCanvas *canvas, cairo_t *cr, HyVector size, double margin)
+HyPageSheet
+hy_page_sheet_begin (HyPainter *painter, cairo_t *cr, HyVector size, double margin)
 {
   HyBox page = { 0, 0, size.x, size.y };
 
-  hy_canvas_begin (canvas, cr, page);
-  return (HySheet){ canvas, hy_box_grow (page, -margin) };
+  hy_painter_begin (painter, cr, page);
+  return (HyPageSheet){ painter, hy_box_grow (page, -margin) };
 }
 
 static void
-add_text (HySheet *sheet, const char *text, HyFont font, HyColour colour, gboolean at_top)
+add_text (HyPageSheet *sheet, const char *text, HyFont font, HyColour colour, gboolean at_top)
 {
   HyLabel label = { text,
                     font,
@@ -29,9 +29,9 @@ add_text (HySheet *sheet, const char *text, HyFont font, HyColour colour, gboole
 
   if (text == NULL || *text == '\0')
     return;
-  box = hy_label_measure (sheet->canvas, &label);
+  box = hy_label_measure (sheet->painter, &label);
   label.at.y = at_top ? sheet->rest.top - box.top : sheet->rest.bottom - box.bottom;
-  hy_label_paint (sheet->canvas, &label);
+  hy_label_paint (sheet->painter, &label);
   if (at_top)
     sheet->rest.top += hy_box_height (box) + GAP;
   else
@@ -39,37 +39,37 @@ add_text (HySheet *sheet, const char *text, HyFont font, HyColour colour, gboole
 }
 
 void
-hy_sheet_add_heading (HySheet *sheet, const char *text, HyFont font)
+hy_page_sheet_add_heading (HyPageSheet *sheet, const char *text, HyFont font)
 {
-  add_text (sheet, text, font, sheet->canvas->theme->text, TRUE);
+  add_text (sheet, text, font, sheet->painter->theme->text, TRUE);
 }
 
 void
-hy_sheet_add_subheading (HySheet *sheet, const char *text)
+hy_page_sheet_add_subheading (HyPageSheet *sheet, const char *text)
 {
-  add_text (sheet, text, HY_FONT_BODY, sheet->canvas->theme->faint_text, TRUE);
+  add_text (sheet, text, HY_FONT_BODY, sheet->painter->theme->faint_text, TRUE);
   sheet->rest.top += GAP;
 }
 
 void
-hy_sheet_add_footnote (HySheet *sheet, const char *text)
+hy_page_sheet_add_footnote (HyPageSheet *sheet, const char *text)
 {
-  add_text (sheet, text, HY_FONT_TINY, sheet->canvas->theme->faint_text, FALSE);
+  add_text (sheet, text, HY_FONT_TINY, sheet->painter->theme->faint_text, FALSE);
 }
 
 void
-hy_sheet_add_legend (HySheet *sheet, const HyLegend *legend)
+hy_page_sheet_add_legend (HyPageSheet *sheet, const HyLegend *legend)
 {
   double width = hy_box_width (sheet->rest);
 
-  sheet->rest.bottom -= hy_legend_height (legend, sheet->canvas, width);
-  hy_legend_paint (legend, sheet->canvas, (HyVector){ sheet->rest.left, sheet->rest.bottom },
+  sheet->rest.bottom -= hy_legend_height (legend, sheet->painter, width);
+  hy_legend_paint (legend, sheet->painter, (HyVector){ sheet->rest.left, sheet->rest.bottom },
                    width);
   sheet->rest.bottom -= GAP;
 }
 
 char *
-hy_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title)
+hy_page_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title)
 {
   g_autofree char *caption = hy_view_caption (kind, scene);
   GString *text = g_string_new (caption);
@@ -82,11 +82,11 @@ hy_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_tit
 }
 
 void
-hy_sheet_add_view (HySheet *sheet, const HyScene *scene, HyViewKind kind, const HyView *visible,
-                   gboolean with_legend, double share)
+hy_page_sheet_add_view (HyPageSheet *sheet, const HyScene *scene, HyViewKind kind,
+                        const HyView *visible, gboolean with_legend, double share)
 {
   g_autoptr (HyView) view = hy_view_new (kind);
-  cairo_t *cr = sheet->canvas->cr;
+  cairo_t *cr = sheet->painter->cr;
   HyBox box;
 
   hy_view_set_scene (view, scene);
@@ -98,7 +98,7 @@ hy_sheet_add_view (HySheet *sheet, const HyScene *scene, HyViewKind kind, const 
     g_autoptr (HyLegend) legend = hy_legend_new ();
 
     view->class->explain (view, legend);
-    hy_sheet_add_legend (sheet, legend);
+    hy_page_sheet_add_legend (sheet, legend);
   }
   box = sheet->rest;
   box.bottom = sheet->rest.top = box.top + share * MAX (hy_box_height (box), 1);
@@ -109,6 +109,6 @@ hy_sheet_add_view (HySheet *sheet, const HyScene *scene, HyViewKind kind, const 
   cairo_restore (cr);
   if (kind == HY_VIEW_MAP) {
     hy_trace_box (cr, box, 0);
-    hy_canvas_stroke (sheet->canvas, sheet->canvas->theme->border, 0.8);
+    hy_painter_stroke (sheet->painter, sheet->painter->theme->border, 0.8);
   }
 }

@@ -8,22 +8,22 @@
 #define HY_POINTS_PER_UNIT 0.75
 
 typedef struct {
-  HyCanvas *canvas;
+  HyPainter *painter;
   HyBox rest;
-} HySheet;
+} HyPageSheet;
 
-/* Starts painting; hy_canvas_end() finishes it. */
-HySheet hy_sheet_begin (HyCanvas *canvas, cairo_t *cr, HyVector size, double margin);
+/* Starts painting; hy_painter_end() finishes it. */
+HyPageSheet hy_page_sheet_begin (HyPainter *painter, cairo_t *cr, HyVector size, double margin);
 
 /* Each is left out if its text is NULL or empty. */
-void hy_sheet_add_heading (HySheet *sheet, const char *text, HyFont font);
-void hy_sheet_add_subheading (HySheet *sheet, const char *text);
-void hy_sheet_add_footnote (HySheet *sheet, const char *text);
-void hy_sheet_add_legend (HySheet *sheet, const HyLegend *legend);
+void hy_page_sheet_add_heading (HyPageSheet *sheet, const char *text, HyFont font);
+void hy_page_sheet_add_subheading (HyPageSheet *sheet, const char *text);
+void hy_page_sheet_add_footnote (HyPageSheet *sheet, const char *text);
+void hy_page_sheet_add_legend (HyPageSheet *sheet, const HyLegend *legend);
 
 /* A line on what a view shows, which also says if the plan is out of date. */
-char *hy_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title);
+char *hy_page_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title);
 /* Fits the view to the whole drawing, or to what `visible` has in sight if that is not NULL, and
  * paints it in this share of the rest. */
-void hy_sheet_add_view (HySheet *sheet, const HyScene *scene, HyViewKind kind,
-                        const HyView *visible, gboolean with_legend, double share);
+void hy_page_sheet_add_view (HyPageSheet *sheet, const HyScene *scene, HyViewKind kind,
+                             const HyView *visible, gboolean with_legend, double share);

@@ -14,14 +14,14 @@ hy_layer_clear (HyLayer *layer)
 }
 
 static void
-paint_part (HyCanvas *canvas, HyBox part, HyVector origin, HyLayerFunc paint, gpointer data)
+paint_part (HyPainter *painter, HyBox part, HyVector origin, HyLayerFunc paint, gpointer data)
 {
   if (hy_box_width (part) <= 0 || hy_box_height (part) <= 0)
     return;
-  hy_canvas_save_and_clip (canvas, part);
-  cairo_translate (canvas->cr, origin.x, origin.y);
+  hy_painter_save_and_clip (painter, part);
+  cairo_translate (painter->cr, origin.x, origin.y);
   paint (data, hy_box_move (part, hy_vector_scale (origin, -1)));
-  cairo_restore (canvas->cr);
+  cairo_restore (painter->cr);
 }
 
 static void
@@ -41,7 +41,7 @@ resize (HyLayer *layer, int width, int height, double scale)
 
 /* Builds the picture at `corner` in the spare surface, from what is still in sight of the old. */
 static void
-scroll (HyLayer *layer, HyCanvas *canvas, HyBox all, HyVector corner, HyLayerFunc paint,
+scroll (HyLayer *layer, HyPainter *painter, HyBox all, HyVector corner, HyLayerFunc paint,
         gpointer data)
 {
   HyVector shift =
@@ -49,11 +49,11 @@ scroll (HyLayer *layer, HyCanvas *canvas, HyBox all, HyVector corner, HyLayerFun
   HyVector origin = hy_vector_scale (corner, -1 / layer->pixel_scale);
   HyBox old = hy_box_move (all, shift);
   cairo_surface_t *next = layer->spare;
-  cairo_t *screen = canvas->cr;
+  cairo_t *screen = painter->cr;
 
-  canvas->cr = cairo_create (next);
-  cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_tolerance (canvas->cr, CURVE_TOLERANCE);
+  painter->cr = cairo_create (next);
+  cairo_set_line_join (painter->cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_tolerance (painter->cr, CURVE_TOLERANCE);
   if (layer->valid && hy_box_overlaps (old, all)) {
     double top = MAX (old.top, 0), bottom = MIN (old.bottom, all.bottom);
     const HyBox strips[] = {
@@ -63,15 +63,15 @@ scroll (HyLayer *layer, HyCanvas *canvas, HyBox all, HyVector corner, HyLayerFun
       { old.right, top, all.right, bottom },
     };
 
-    cairo_set_source_surface (canvas->cr, layer->picture, shift.x, shift.y);
-    cairo_paint (canvas->cr);
+    cairo_set_source_surface (painter->cr, layer->picture, shift.x, shift.y);
+    cairo_paint (painter->cr);
     for (gsize k = 0; k < G_N_ELEMENTS (strips); k++)
-      paint_part (canvas, strips[k], origin, paint, data);
+      paint_part (painter, strips[k], origin, paint, data);
   } else {
-    paint_part (canvas, all, origin, paint, data);
+    paint_part (painter, all, origin, paint, data);
   }
-  cairo_destroy (canvas->cr);
-  canvas->cr = screen;
+  cairo_destroy (painter->cr);
+  painter->cr = screen;
   layer->spare = layer->picture;
   layer->picture = next;
   layer->corner = corner;
@@ -79,17 +79,17 @@ scroll (HyLayer *layer, HyCanvas *canvas, HyBox all, HyVector corner, HyLayerFun
 }
 
 void
-hy_layer_paint (HyLayer *layer, HyCanvas *canvas, HyBox area, HyVector origin, double zoom,
+hy_layer_paint (HyLayer *layer, HyPainter *painter, HyBox area, HyVector origin, double zoom,
                 HyLayerFunc paint, gpointer data)
 {
-  double scale = canvas->pixel_scale;
+  double scale = painter->pixel_scale;
   HyVector corner = { round ((area.left - origin.x) * scale),
                       round ((area.top - origin.y) * scale) };
   int width = (int) ceil (hy_box_width (area) * scale);
   int height = (int) ceil (hy_box_height (area) * scale);
 
   if (width <= 0 || height <= 0) {
-    paint_part (canvas, area, origin, paint, data);
+    paint_part (painter, area, origin, paint, data);
     return;
   }
   resize (layer, width, height, scale);
@@ -97,10 +97,10 @@ hy_layer_paint (HyLayer *layer, HyCanvas *canvas, HyBox area, HyVector origin, d
     layer->valid = FALSE;
   layer->zoom = zoom;
   if (!layer->valid || corner.x != layer->corner.x || corner.y != layer->corner.y)
-    scroll (layer, canvas, (HyBox){ 0, 0, width / scale, height / scale }, corner, paint, data);
-  cairo_save (canvas->cr);
-  cairo_set_source_surface (canvas->cr, layer->picture, area.left, area.top);
-  hy_trace_box (canvas->cr, area, 0);
-  cairo_fill (canvas->cr);
-  cairo_restore (canvas->cr);
+    scroll (layer, painter, (HyBox){ 0, 0, width / scale, height / scale }, corner, paint, data);
+  cairo_save (painter->cr);
+  cairo_set_source_surface (painter->cr, layer->picture, area.left, area.top);
+  hy_trace_box (painter->cr, area, 0);
+  cairo_fill (painter->cr);
+  cairo_restore (painter->cr);
 }

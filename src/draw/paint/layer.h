@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "draw/paint/canvas.h"
+#include "draw/paint/painter.h"
 
 typedef struct {
   cairo_surface_t *picture, *spare;
@@ -15,7 +15,7 @@ typedef struct {
 typedef void (*HyLayerFunc) (gpointer data, HyBox clip);
 
 void hy_layer_clear (HyLayer *layer);
-/* Fills `area` of the canvas with content whose (0, 0) lies at `origin`. The picture is kept while
+/* Fills `area` of the drawing with content whose (0, 0) lies at `origin`. The picture is kept while
  * `valid` is set and `zoom` stays the same. */
-void hy_layer_paint (HyLayer *layer, HyCanvas *canvas, HyBox area, HyVector origin, double zoom,
+void hy_layer_paint (HyLayer *layer, HyPainter *painter, HyBox area, HyVector origin, double zoom,
                      HyLayerFunc paint, gpointer data);

@@ -46,26 +46,26 @@ hy_legend_add_train_signs (HyLegend *legend, const HyScene *scene, int first, in
 
 /* Returns the height. Paints only if there is a `corner`. */
 static double
-flow (const HyLegend *legend, HyCanvas *canvas, const HyVector *corner, double width)
+flow (const HyLegend *legend, HyPainter *painter, const HyVector *corner, double width)
 {
   const double indent = HY_SYMBOL_WIDTH + SYMBOL_GAP;
   HyVector next = { 0, ROW_HEIGHT / 2 };
 
   for (guint k = 0; k < legend->len; k++) {
     const Entry *entry = &g_array_index (legend, Entry, k);
-    HyLabel label = { entry->meaning, HY_FONT_SMALL, canvas->theme->faint_text,
+    HyLabel label = { entry->meaning, HY_FONT_SMALL, painter->theme->faint_text,
                       .max_width = MAX (width - indent, 1) };
-    double entry_width = indent + hy_box_width (hy_label_measure (canvas, &label));
+    double entry_width = indent + hy_box_width (hy_label_measure (painter, &label));
 
     if (next.x > 0 && next.x + entry_width > width)
       next = (HyVector){ 0, next.y + ROW_HEIGHT };
     if (corner != NULL) {
       HyVector at = hy_vector_add (*corner, next);
 
-      hy_symbol_paint (canvas, entry->symbol, (HyVector){ at.x + HY_SYMBOL_WIDTH / 2, at.y },
+      hy_symbol_paint (painter, entry->symbol, (HyVector){ at.x + HY_SYMBOL_WIDTH / 2, at.y },
                        entry->colour);
       label.at = (HyVector){ at.x + indent, at.y };
-      hy_label_paint (canvas, &label);
+      hy_label_paint (painter, &label);
     }
     next.x += entry_width + ENTRY_GAP;
   }
@@ -73,13 +73,13 @@ flow (const HyLegend *legend, HyCanvas *canvas, const HyVector *corner, double w
 }
 
 double
-hy_legend_height (const HyLegend *legend, HyCanvas *canvas, double width)
+hy_legend_height (const HyLegend *legend, HyPainter *painter, double width)
 {
-  return flow (legend, canvas, NULL, width);
+  return flow (legend, painter, NULL, width);
 }
 
 void
-hy_legend_paint (const HyLegend *legend, HyCanvas *canvas, HyVector corner, double width)
+hy_legend_paint (const HyLegend *legend, HyPainter *painter, HyVector corner, double width)
 {
-  flow (legend, canvas, &corner, width);
+  flow (legend, painter, &corner, width);
 }

@@ -2,15 +2,15 @@
 
 #define N_BANDS 64
 
-struct HySpace {
+struct HyLabelSpace {
   HyBox bounds;
   GArray *bands[N_BANDS]; /* HyBox: those that reach into each horizontal band */
 };
 
-HySpace *
-hy_space_new (void)
+HyLabelSpace *
+hy_label_space_new (void)
 {
-  HySpace *space = g_new0 (HySpace, 1);
+  HyLabelSpace *space = g_new0 (HyLabelSpace, 1);
 
   for (int b = 0; b < N_BANDS; b++)
     space->bands[b] = g_array_new (FALSE, FALSE, sizeof (HyBox));
@@ -18,7 +18,7 @@ hy_space_new (void)
 }
 
 void
-hy_space_free (HySpace *space)
+hy_label_space_free (HyLabelSpace *space)
 {
   for (int b = 0; b < N_BANDS; b++)
     g_array_unref (space->bands[b]);
@@ -26,7 +26,7 @@ hy_space_free (HySpace *space)
 }
 
 void
-hy_space_reset (HySpace *space, HyBox bounds)
+hy_label_space_reset (HyLabelSpace *space, HyBox bounds)
 {
   space->bounds = bounds;
   for (int b = 0; b < N_BANDS; b++)
@@ -34,7 +34,7 @@ hy_space_reset (HySpace *space, HyBox bounds)
 }
 
 static int
-band_at (const HySpace *space, double y)
+band_at (const HyLabelSpace *space, double y)
 {
   double band = N_BANDS * (y - space->bounds.top) / MAX (hy_box_height (space->bounds), 1);
 
@@ -42,7 +42,7 @@ band_at (const HySpace *space, double y)
 }
 
 gboolean
-hy_space_is_free (const HySpace *space, HyBox box)
+hy_label_space_is_free (const HyLabelSpace *space, HyBox box)
 {
   if (!hy_box_encloses (space->bounds, box))
     return FALSE;
@@ -54,7 +54,7 @@ hy_space_is_free (const HySpace *space, HyBox box)
 }
 
 void
-hy_space_take (HySpace *space, HyBox box)
+hy_label_space_take (HyLabelSpace *space, HyBox box)
 {
   if (!hy_box_overlaps (space->bounds, box))
     return;
@@ -63,10 +63,10 @@ hy_space_take (HySpace *space, HyBox box)
 }
 
 gboolean
-hy_space_claim (HySpace *space, HyBox box)
+hy_label_space_claim (HyLabelSpace *space, HyBox box)
 {
-  if (!hy_space_is_free (space, box))
+  if (!hy_label_space_is_free (space, box))
     return FALSE;
-  hy_space_take (space, box);
+  hy_label_space_take (space, box);
   return TRUE;
 }

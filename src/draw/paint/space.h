@@ -3,14 +3,14 @@
 
 #include "draw/paint/geometry.h"
 
-typedef struct HySpace HySpace;
+typedef struct HyLabelSpace HyLabelSpace;
 
-HySpace *hy_space_new (void);
-void hy_space_free (HySpace *space);
+HyLabelSpace *hy_label_space_new (void);
+void hy_label_space_free (HyLabelSpace *space);
 
 /* Frees everything within `bounds`. */
-void hy_space_reset (HySpace *space, HyBox bounds);
-gboolean hy_space_is_free (const HySpace *space, HyBox box);
-void hy_space_take (HySpace *space, HyBox box);
+void hy_label_space_reset (HyLabelSpace *space, HyBox bounds);
+gboolean hy_label_space_is_free (const HyLabelSpace *space, HyBox box);
+void hy_label_space_take (HyLabelSpace *space, HyBox box);
 /* Takes the box if it is free. */
-gboolean hy_space_claim (HySpace *space, HyBox box);
+gboolean hy_label_space_claim (HyLabelSpace *space, HyBox box);

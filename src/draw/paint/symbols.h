@@ -26,7 +26,7 @@ typedef enum {
 
 /* Lines and bars are samples for a legend, HY_SYMBOL_WIDTH wide. */
 #define HY_SYMBOL_WIDTH 22.0
-void hy_symbol_paint (HyCanvas *canvas, HySymbol symbol, HyVector centre, HyColour colour);
+void hy_symbol_paint (HyPainter *painter, HySymbol symbol, HyVector centre, HyColour colour);
 
 /* A train's id, followed by the signs that apply to it. */
 typedef struct {
@@ -38,8 +38,8 @@ typedef struct {
 } HyTag;
 
 HyTag hy_tag_for_train (const HyScene *scene, int train);
-HyVector hy_tag_size (HyCanvas *canvas, const HyTag *tag);
+HyVector hy_tag_size (HyPainter *painter, const HyTag *tag);
 /* `left` is the middle of its left side. */
-void hy_tag_paint (HyCanvas *canvas, const HyTag *tag, HyVector left);
+void hy_tag_paint (HyPainter *painter, const HyTag *tag, HyVector left);
 /* As hy_label_place(). */
-gboolean hy_tag_place (HyCanvas *canvas, const HyTag *tag, HyVector at, HyAlign align);
+gboolean hy_tag_place (HyPainter *painter, const HyTag *tag, HyVector at, HyAlign align);

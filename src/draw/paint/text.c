@@ -108,11 +108,11 @@ lay_out (PangoContext *context, const Text *text)
 }
 
 static Text *
-look_up (HyCanvas *canvas, const HyLabel *label)
+look_up (HyPainter *painter, const HyLabel *label)
 {
   Text key = { (char *) label->text, label->font, (int) ceil (label->max_width),
                MAX (label->max_lines, 1) };
-  Text *text = g_hash_table_lookup (canvas->texts, &key);
+  Text *text = g_hash_table_lookup (painter->texts, &key);
   PangoLayoutIter *lines;
   PangoRectangle extents;
 
@@ -120,7 +120,7 @@ look_up (HyCanvas *canvas, const HyLabel *label)
     return text;
   text = g_memdup2 (&key, sizeof key);
   text->text = g_strdup (label->text);
-  text->layout = lay_out (canvas->pango, text);
+  text->layout = lay_out (painter->pango, text);
   pango_layout_get_extents (text->layout, NULL, &extents);
   text->indent = pango_units_to_double (extents.x);
   text->width = pango_units_to_double (extents.width);
@@ -130,7 +130,7 @@ look_up (HyCanvas *canvas, const HyLabel *label)
     text->last_baseline = pango_units_to_double (pango_layout_iter_get_baseline (lines));
   while (pango_layout_iter_next_line (lines));
   pango_layout_iter_free (lines);
-  g_hash_table_add (canvas->texts, text);
+  g_hash_table_add (painter->texts, text);
   return text;
 }
 
@@ -141,9 +141,9 @@ hy_font_height (HyFont font)
 }
 
 double
-hy_text_width (HyCanvas *canvas, const char *text, HyFont font)
+hy_text_width (HyPainter *painter, const char *text, HyFont font)
 {
-  return look_up (canvas, &(HyLabel){ text, font })->width;
+  return look_up (painter, &(HyLabel){ text, font })->width;
 }
 
 static HyBox
@@ -157,9 +157,9 @@ text_box (const Text *text, const HyLabel *label)
 }
 
 HyBox
-hy_label_measure (HyCanvas *canvas, const HyLabel *label)
+hy_label_measure (HyPainter *painter, const HyLabel *label)
 {
-  return text_box (look_up (canvas, label), label);
+  return text_box (look_up (painter, label), label);
 }
 
 /* `start` is the left end of the first baseline. */
@@ -190,9 +190,9 @@ colours_equal (HyColour a, HyColour b)
 }
 
 static void
-show_sprite (HyCanvas *canvas, Text *text, const HyLabel *label, HyVector start)
+show_sprite (HyPainter *painter, Text *text, const HyLabel *label, HyVector start)
 {
-  double scale = canvas->pixel_scale;
+  double scale = painter->pixel_scale;
   HyVector inset = { SPRITE_MARGIN, SPRITE_MARGIN + ceil (text->first_baseline) };
 
   if (text->sprite_scale != scale || !colours_equal (text->sprite_colour, label->colour) ||
@@ -212,53 +212,53 @@ show_sprite (HyCanvas *canvas, Text *text, const HyLabel *label, HyVector start)
     text->sprite_colour = label->colour;
     text->sprite_halo = label->halo;
   }
-  cairo_set_source_surface (canvas->cr, text->sprite, start.x - inset.x, start.y - inset.y);
-  cairo_paint (canvas->cr);
+  cairo_set_source_surface (painter->cr, text->sprite, start.x - inset.x, start.y - inset.y);
+  cairo_paint (painter->cr);
 }
 
 void
-hy_label_paint (HyCanvas *canvas, const HyLabel *label)
+hy_label_paint (HyPainter *painter, const HyLabel *label)
 {
-  Text *text = look_up (canvas, label);
-  double scale = canvas->pixel_scale;
+  Text *text = look_up (painter, label);
+  double scale = painter->pixel_scale;
   HyVector start = { text_box (text, label).left,
                      label->at.y + MIDDLE_TO_BASELINE * fonts[label->font].size };
 
   if (scale > 0)
     start = (HyVector){ round (start.x * scale) / scale, round (start.y * scale) / scale };
   if (scale > 0 && label->halo.alpha > 0)
-    show_sprite (canvas, text, label, start);
+    show_sprite (painter, text, label, start);
   else
-    show (canvas->cr, text, label, start);
+    show (painter->cr, text, label, start);
 }
 
 gboolean
-hy_label_place (HyCanvas *canvas, const HyLabel *label)
+hy_label_place (HyPainter *painter, const HyLabel *label)
 {
-  HyBox box = hy_label_measure (canvas, label);
+  HyBox box = hy_label_measure (painter, label);
 
   box.left -= WORD_GAP;
   box.right += WORD_GAP;
-  if (!hy_space_claim (canvas->space, box))
+  if (!hy_label_space_claim (painter->space, box))
     return FALSE;
-  hy_label_paint (canvas, label);
+  hy_label_paint (painter, label);
   return TRUE;
 }
 
 void
-hy_notice_paint (HyCanvas *canvas, HyBox area, const char *text)
+hy_notice_paint (HyPainter *painter, HyBox area, const char *text)
 {
   const double margin = 16, widest = 420;
   HyLabel label = {
     text,
     HY_FONT_BODY,
-    canvas->theme->faint_text,
+    painter->theme->faint_text,
     hy_box_centre (area),
     HY_ALIGN_CENTRE,
     .max_width = CLAMP (hy_box_width (area) - 2 * margin, 1, widest),
     .max_lines = (int) (hy_box_height (area) / (2 * hy_font_height (HY_FONT_BODY))),
   };
 
-  label.at.y -= hy_box_centre (hy_label_measure (canvas, &label)).y - label.at.y;
-  hy_label_place (canvas, &label);
+  label.at.y -= hy_box_centre (hy_label_measure (painter, &label)).y - label.at.y;
+  hy_label_place (painter, &label);
 }

@@ -1,7 +1,7 @@
-/* Plain text on a canvas. Nothing here reads markup. */
+/* Plain text on a drawing. Nothing here reads markup. */
 #pragma once
 
-#include "draw/paint/canvas.h"
+#include "draw/paint/painter.h"
 
 typedef enum {
   HY_FONT_BODY,
@@ -35,12 +35,12 @@ GHashTable *hy_text_cache_new (void);
 
 /* Of one line, from the top of an accent to the end of a descender. */
 double hy_font_height (HyFont font);
-double hy_text_width (HyCanvas *canvas, const char *text, HyFont font);
+double hy_text_width (HyPainter *painter, const char *text, HyFont font);
 
 /* Works outside of painting too. */
-HyBox hy_label_measure (HyCanvas *canvas, const HyLabel *label);
-void hy_label_paint (HyCanvas *canvas, const HyLabel *label);
-/* Paints the label and takes its space, unless some of that is taken or outside the canvas. */
-gboolean hy_label_place (HyCanvas *canvas, const HyLabel *label);
+HyBox hy_label_measure (HyPainter *painter, const HyLabel *label);
+void hy_label_paint (HyPainter *painter, const HyLabel *label);
+/* Paints the label and takes its space, unless some of that is taken or outside the drawing. */
+gboolean hy_label_place (HyPainter *painter, const HyLabel *label);
 /* Says in the middle of `area` why there is nothing else. */
-void hy_notice_paint (HyCanvas *canvas, HyBox area, const char *text);
+void hy_notice_paint (HyPainter *painter, HyBox area, const char *text);

@@ -15,7 +15,7 @@ typedef struct {
 } Frame;
 
 static const char *
-name_of (const HyOutcome *outcome)
+name_of (const HyStudyOutcome *outcome)
 {
   return hy_network_label (outcome->plan->scenario->network, outcome->value);
 }
@@ -28,10 +28,10 @@ frame_of (HyStudyChart *chart, HyBox area)
   double names_width = 0;
 
   for (int k = 0; k < n; k++) {
-    const HyOutcome *outcome = hy_study_outcome (chart, k);
+    const HyStudyOutcome *outcome = hy_study_outcome (chart, k);
 
     names_width =
-        fmax (names_width, hy_text_width (&chart->canvas, name_of (outcome), HY_FONT_BOLD));
+        fmax (names_width, hy_text_width (&chart->painter, name_of (outcome), HY_FONT_BOLD));
     frame.most = MAX (frame.most, outcome->is_solved ? outcome->cost : 0);
   }
   frame.bars.left += MIN (names_width + 2, hy_box_width (area) / 3) + 2 * GAP;
@@ -53,7 +53,7 @@ row_y (const Frame *frame, int place)
 }
 
 static void
-paint_axis (HyCanvas *canvas, const Frame *frame)
+paint_axis (HyPainter *painter, const Frame *frame)
 {
   double step = hy_round_step (MAX (frame->most * 64 / hy_box_width (frame->bars), 1));
 
@@ -61,49 +61,51 @@ paint_axis (HyCanvas *canvas, const Frame *frame)
     g_autofree char *text = g_strdup_printf ("%.0f", k * step);
     double x = km_x (frame, k * step);
 
-    hy_canvas_vertical_rule (canvas, x, frame->bars.top, frame->bars.bottom + 3,
-                             canvas->theme->grid);
-    hy_label_place (canvas, &(HyLabel){ text,
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { x, frame->bars.bottom + 12 },
-                                        HY_ALIGN_CENTRE });
+    hy_painter_vertical_rule (painter, x, frame->bars.top, frame->bars.bottom + 3,
+                              painter->theme->grid);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { x, frame->bars.bottom + 12 },
+                                         HY_ALIGN_CENTRE });
   }
-  hy_label_place (canvas, &(HyLabel){ _ ("Total cost in km"),
-                                      HY_FONT_BODY,
-                                      canvas->theme->text,
-                                      { hy_box_centre (frame->bars).x, frame->bars.bottom + 29 },
-                                      HY_ALIGN_CENTRE });
+  hy_label_place (painter, &(HyLabel){ _ ("Total cost in km"),
+                                       HY_FONT_BODY,
+                                       painter->theme->text,
+                                       { hy_box_centre (frame->bars).x, frame->bars.bottom + 29 },
+                                       HY_ALIGN_CENTRE });
 }
 
 static void
-fill_bar (HyCanvas *canvas, const Frame *frame, int place, double from, double to, HyColour colour)
+fill_bar (HyPainter *painter, const Frame *frame, int place, double from, double to,
+          HyColour colour)
 {
   double y = row_y (frame, place), half = 0.28 * frame->row_height;
 
-  hy_trace_box (canvas->cr, (HyBox){ km_x (frame, from), y - half, km_x (frame, to), y + half }, 0);
-  hy_canvas_fill (canvas, colour);
+  hy_trace_box (painter->cr, (HyBox){ km_x (frame, from), y - half, km_x (frame, to), y + half },
+                0);
+  hy_painter_fill (painter, colour);
 }
 
 static void
 paint_row (HyStudyChart *chart, const Frame *frame, HyBox area, int place)
 {
-  HyCanvas *canvas = &chart->canvas;
-  const HyTheme *theme = canvas->theme;
-  const HyOutcome *outcome = hy_study_outcome (chart, place);
+  HyPainter *painter = &chart->painter;
+  const HyTheme *theme = painter->theme;
+  const HyStudyOutcome *outcome = hy_study_outcome (chart, place);
   HyLabel label = { name_of (outcome), place == chart->cheapest ? HY_FONT_BOLD : HY_FONT_BODY,
                     theme->text,       { frame->bars.left - GAP, row_y (frame, place) },
                     HY_ALIGN_RIGHT,    .max_width = frame->bars.left - area.left - 2 * GAP };
   g_autofree char *cost = NULL, *extra = NULL, *figures = NULL;
 
-  hy_label_place (canvas, &label);
+  hy_label_place (painter, &label);
   label = (HyLabel){ NULL, label.font, theme->text, { frame->bars.left + GAP, label.at.y } };
   if (outcome->is_solved) {
-    fill_bar (canvas, frame, place, 0, outcome->cost,
+    fill_bar (painter, frame, place, 0, outcome->cost,
               hy_colour_blend (theme->accent, theme->background, 0.35));
-    fill_bar (canvas, frame, place, 0, outcome->km, theme->accent);
+    fill_bar (painter, frame, place, 0, outcome->km, theme->accent);
     if (outcome->bound > 0)
-      fill_bar (canvas, frame, place, outcome->bound, outcome->cost, theme->shunting);
+      fill_bar (painter, frame, place, outcome->bound, outcome->cost, theme->shunting);
     cost = hy_format_km (hy_metres_from_km (outcome->cost));
     extra = place != chart->cheapest ? hy_study_format_extra_cost (chart, outcome) : NULL;
     figures = g_strjoin (" · ", cost, extra, NULL);
@@ -113,29 +115,30 @@ paint_row (HyStudyChart *chart, const Frame *frame, HyBox area, int place)
     label.colour = theme->faint_text;
   }
   if (outcome->has_violations) {
-    hy_symbol_paint (canvas, HY_SYMBOL_LATE, (HyVector){ label.at.x + 4, label.at.y },
+    hy_symbol_paint (painter, HY_SYMBOL_LATE, (HyVector){ label.at.x + 4, label.at.y },
                      theme->alarm);
     label.at.x += 14;
   }
   label.text = figures;
-  hy_label_place (canvas, &label);
+  hy_label_place (painter, &label);
 }
 
 static void
 paint_bars (HyStudyChart *chart, HyBox area, int selected, int hovered)
 {
-  HyCanvas *canvas = &chart->canvas;
+  HyPainter *painter = &chart->painter;
   Frame frame = frame_of (chart, area);
 
   if (chart->cheapest != HY_NONE)
-    paint_axis (canvas, &frame);
+    paint_axis (painter, &frame);
   for (int k = 0; k < (int) chart->outcomes->len; k++) {
     if (k == selected || k == hovered) {
-      hy_trace_box (canvas->cr,
+      hy_trace_box (painter->cr,
                     hy_box_around ((HyVector){ hy_box_centre (area).x, row_y (&frame, k) },
                                    hy_box_width (area) / 2, frame.row_height / 2),
                     5);
-      hy_canvas_fill (canvas, hy_colour_fade (canvas->theme->accent, k == selected ? 0.2 : 0.09));
+      hy_painter_fill (painter,
+                       hy_colour_fade (painter->theme->accent, k == selected ? 0.2 : 0.09));
     }
     paint_row (chart, &frame, area, k);
   }

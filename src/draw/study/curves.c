@@ -17,7 +17,7 @@ typedef struct {
 } Panel;
 
 static double
-amount_of (const Panel *panel, const HyOutcome *outcome)
+amount_of (const Panel *panel, const HyStudyOutcome *outcome)
 {
   return panel->shows_km ? outcome->km : outcome->cost;
 }
@@ -39,7 +39,7 @@ make_panel (const HyStudyChart *chart, HyBox area, gboolean shows_km)
   panel.box.top += PANEL_HEADING;
   panel.box.bottom = MAX (panel.box.bottom, panel.box.top + 1);
   for (int k = 0; k < n; k++) {
-    const HyOutcome *outcome = hy_study_outcome (chart, k);
+    const HyStudyOutcome *outcome = hy_study_outcome (chart, k);
 
     if (!outcome->is_solved)
       continue;
@@ -70,7 +70,7 @@ pixel_of (const Panel *panel, double value, double amount)
 
 /* An outcome without a plan stands on the axis. */
 static HyVector
-position_of (const Panel *panel, const HyOutcome *outcome)
+position_of (const Panel *panel, const HyStudyOutcome *outcome)
 {
   HyVector at = pixel_of (panel, outcome->value, amount_of (panel, outcome));
 
@@ -80,35 +80,36 @@ position_of (const Panel *panel, const HyOutcome *outcome)
 static void
 paint_amount_axis (HyStudyChart *chart, const Panel *panel)
 {
-  HyCanvas *canvas = &chart->canvas;
+  HyPainter *painter = &chart->painter;
   double step =
       hy_round_step (MAX ((panel->high - panel->low) * 34 / hy_box_height (panel->box), 1));
 
-  hy_label_place (canvas,
+  hy_label_place (painter,
                   &(HyLabel){ panel->shows_km ? _ ("Kilometres run") : _ ("Total cost in km"),
                               HY_FONT_BOLD,
-                              canvas->theme->text,
+                              painter->theme->text,
                               { panel->box.left - AXIS_WIDTH, panel->box.top - 15 } });
   for (gint64 k = (gint64) ceil (panel->low / step);
        chart->cheapest != HY_NONE && (double) k * step <= panel->high; k++) {
     g_autofree char *text = g_strdup_printf ("%.0f", (double) k * step);
     double y = pixel_of (panel, 0, (double) k * step).y;
 
-    hy_canvas_horizontal_rule (canvas, panel->box.left, panel->box.right, y, canvas->theme->grid);
-    hy_label_place (canvas, &(HyLabel){ text,
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { panel->box.left - 6, y },
-                                        HY_ALIGN_RIGHT });
+    hy_painter_horizontal_rule (painter, panel->box.left, panel->box.right, y,
+                                painter->theme->grid);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { panel->box.left - 6, y },
+                                         HY_ALIGN_RIGHT });
   }
-  hy_canvas_horizontal_rule (canvas, panel->box.left, panel->box.right, panel->box.bottom,
-                             canvas->theme->track);
+  hy_painter_horizontal_rule (painter, panel->box.left, panel->box.right, panel->box.bottom,
+                              painter->theme->track);
 }
 
 static void
 paint_value_axis (HyStudyChart *chart, const Panel *panel)
 {
-  HyCanvas *canvas = &chart->canvas;
+  HyPainter *painter = &chart->painter;
   gboolean is_fleet = chart->study->kind == HY_STUDY_FLEET;
   int step = (int) hy_round_step (
       MAX ((panel->last - panel->first) * (is_fleet ? 30 : 56) / hy_box_width (panel->box), 1));
@@ -120,30 +121,30 @@ paint_value_axis (HyStudyChart *chart, const Panel *panel)
     g_autofree char *text = g_strdup_printf ("%d", value);
     double x = pixel_of (panel, value, 0).x;
 
-    hy_canvas_vertical_rule (canvas, x, panel->box.bottom, panel->box.bottom + 4,
-                             canvas->theme->track);
-    hy_label_place (canvas, &(HyLabel){ text,
-                                        HY_FONT_SMALL,
-                                        canvas->theme->faint_text,
-                                        { x, panel->box.bottom + 12 },
-                                        HY_ALIGN_CENTRE });
+    hy_painter_vertical_rule (painter, x, panel->box.bottom, panel->box.bottom + 4,
+                              painter->theme->track);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         HY_FONT_SMALL,
+                                         painter->theme->faint_text,
+                                         { x, panel->box.bottom + 12 },
+                                         HY_ALIGN_CENTRE });
   }
-  hy_label_place (canvas, &(HyLabel){ is_fleet ? fleet_name : _ ("Most cars in the yard"),
-                                      HY_FONT_BODY,
-                                      canvas->theme->text,
-                                      { hy_box_centre (panel->box).x, panel->box.bottom + 30 },
-                                      HY_ALIGN_CENTRE });
+  hy_label_place (painter, &(HyLabel){ is_fleet ? fleet_name : _ ("Most cars in the yard"),
+                                       HY_FONT_BODY,
+                                       painter->theme->text,
+                                       { hy_box_centre (panel->box).x, panel->box.bottom + 30 },
+                                       HY_ALIGN_CENTRE });
 }
 
 /* A plan also serves any larger yard, so the trade-off is a staircase. */
 static void
 paint_line (HyStudyChart *chart, const Panel *panel)
 {
-  cairo_t *cr = chart->canvas.cr;
+  cairo_t *cr = chart->painter.cr;
   double last_y = 0;
 
   for (int k = 0; k < (int) chart->outcomes->len; k++) {
-    const HyOutcome *outcome = hy_study_outcome (chart, k);
+    const HyStudyOutcome *outcome = hy_study_outcome (chart, k);
     HyVector at = position_of (panel, outcome);
 
     if (!outcome->is_solved) {
@@ -155,43 +156,43 @@ paint_line (HyStudyChart *chart, const Panel *panel)
     cairo_line_to (cr, at.x, at.y);
     last_y = at.y;
   }
-  hy_canvas_stroke (&chart->canvas, hy_colour_fade (chart->canvas.theme->accent, 0.75), 1.8);
+  hy_painter_stroke (&chart->painter, hy_colour_fade (chart->painter.theme->accent, 0.75), 1.8);
 }
 
 static void
-paint_dot (HyStudyChart *chart, const Panel *panel, const HyOutcome *outcome)
+paint_dot (HyStudyChart *chart, const Panel *panel, const HyStudyOutcome *outcome)
 {
-  HyCanvas *canvas = &chart->canvas;
+  HyPainter *painter = &chart->painter;
   HyVector at = position_of (panel, outcome);
   gboolean is_proved = chart->study->kind == HY_STUDY_FLEET &&
                        outcome->plan->routing[chart->study->direction].status == HY_STATUS_OPTIMAL;
 
   if (!outcome->is_solved) {
     if (!panel->shows_km)
-      hy_symbol_paint (canvas, HY_SYMBOL_CLOSED, at, canvas->theme->faint_text);
+      hy_symbol_paint (painter, HY_SYMBOL_CLOSED, at, painter->theme->faint_text);
     return;
   }
   if (!panel->shows_km && outcome->bound > 0) {
     HyBox gap = { at.x - 3, at.y, at.x + 3, pixel_of (panel, 0, outcome->bound).y };
 
-    hy_trace_box (canvas->cr, gap, 0);
-    hy_canvas_fill (canvas, canvas->theme->shunting);
-    hy_space_take (canvas->space, gap);
+    hy_trace_box (painter->cr, gap, 0);
+    hy_painter_fill (painter, painter->theme->shunting);
+    hy_label_space_take (painter->space, gap);
   }
-  hy_trace_circle (canvas->cr, at, DOT_RADIUS + (outcome->has_violations ? 3 : 0));
-  hy_canvas_fill_and_stroke (
-      canvas, is_proved ? canvas->theme->accent : canvas->theme->background,
-      outcome->has_violations ? canvas->theme->background : canvas->theme->accent, 1.8);
+  hy_trace_circle (painter->cr, at, DOT_RADIUS + (outcome->has_violations ? 3 : 0));
+  hy_painter_fill_and_stroke (
+      painter, is_proved ? painter->theme->accent : painter->theme->background,
+      outcome->has_violations ? painter->theme->background : painter->theme->accent, 1.8);
   if (outcome->has_violations)
-    hy_symbol_paint (canvas, HY_SYMBOL_LATE, at, canvas->theme->alarm);
-  hy_space_take (canvas->space, hy_box_around (at, DOT_RADIUS + 1, DOT_RADIUS + 1));
+    hy_symbol_paint (painter, HY_SYMBOL_LATE, at, painter->theme->alarm);
+  hy_label_space_take (painter->space, hy_box_around (at, DOT_RADIUS + 1, DOT_RADIUS + 1));
 }
 
 static void
 name_dot (HyStudyChart *chart, const Panel *panel, int place)
 {
   static const HyVector offsets[] = { { 0, -15 }, { 8, -11 }, { -8, -11 }, { 0, 15 } };
-  const HyOutcome *outcome = hy_study_outcome (chart, place);
+  const HyStudyOutcome *outcome = hy_study_outcome (chart, place);
   g_autofree char *text = NULL;
 
   if (!outcome->is_solved)
@@ -202,14 +203,14 @@ name_dot (HyStudyChart *chart, const Panel *panel, int place)
   for (gsize k = chart->study->kind == HY_STUDY_PEAK ? 1 : 0; k < G_N_ELEMENTS (offsets); k++) {
     HyLabel label = { text,
                       place == chart->cheapest ? HY_FONT_BOLD : HY_FONT_SMALL,
-                      chart->canvas.theme->text,
+                      chart->painter.theme->text,
                       hy_vector_add (position_of (panel, outcome), offsets[k]),
                       offsets[k].x > 0   ? HY_ALIGN_LEFT
                       : offsets[k].x < 0 ? HY_ALIGN_RIGHT
                                          : HY_ALIGN_CENTRE,
-                      .halo = chart->canvas.theme->background };
+                      .halo = chart->painter.theme->background };
 
-    if (hy_label_place (&chart->canvas, &label))
+    if (hy_label_place (&chart->painter, &label))
       return;
   }
 }
@@ -217,7 +218,7 @@ name_dot (HyStudyChart *chart, const Panel *panel, int place)
 static void
 paint_panel (HyStudyChart *chart, const Panel *panel, int selected, int hovered)
 {
-  HyCanvas *canvas = &chart->canvas;
+  HyPainter *painter = &chart->painter;
   int n = (int) chart->outcomes->len;
 
   paint_amount_axis (chart, panel);
@@ -226,8 +227,8 @@ paint_panel (HyStudyChart *chart, const Panel *panel, int selected, int hovered)
 
     if (k != selected && k != hovered)
       continue;
-    hy_trace_box (canvas->cr, (HyBox){ x - 9, panel->box.top, x + 9, panel->box.bottom }, 3);
-    hy_canvas_fill (canvas, hy_colour_fade (canvas->theme->accent, k == selected ? 0.22 : 0.1));
+    hy_trace_box (painter->cr, (HyBox){ x - 9, panel->box.top, x + 9, panel->box.bottom }, 3);
+    hy_painter_fill (painter, hy_colour_fade (painter->theme->accent, k == selected ? 0.22 : 0.1));
   }
   paint_line (chart, panel);
   for (int k = 0; k < n; k++)

@@ -9,9 +9,9 @@ hy_study_chart_new (void)
 {
   HyStudyChart *chart = g_new0 (HyStudyChart, 1);
 
-  chart->outcomes = g_array_new (FALSE, FALSE, sizeof (HyOutcome));
+  chart->outcomes = g_array_new (FALSE, FALSE, sizeof (HyStudyOutcome));
   chart->cheapest = HY_NONE;
-  hy_canvas_init (&chart->canvas);
+  hy_painter_init (&chart->painter);
   return chart;
 }
 
@@ -20,15 +20,16 @@ hy_study_chart_free (HyStudyChart *chart)
 {
   g_clear_pointer (&chart->study, hy_study_free);
   g_array_unref (chart->outcomes);
-  hy_canvas_clear (&chart->canvas);
+  hy_painter_clear (&chart->painter);
   g_free (chart);
 }
 
-static HyOutcome
+static HyStudyOutcome
 outcome_of (const HyStudy *study, int index)
 {
   const HyStudyPoint *point = &g_array_index (study->points, HyStudyPoint, index);
-  HyOutcome outcome = { index, point->value, point->plan, TRUE, point->plan->violations->len > 0 };
+  HyStudyOutcome outcome = { index, point->value, point->plan, TRUE,
+                             point->plan->violations->len > 0 };
   gboolean has_bound = TRUE;
 
   for (int d = 0; d < HY_N_DIRECTIONS; d++) {
@@ -51,7 +52,7 @@ outcome_of (const HyStudy *study, int index)
 static int
 compare_outcomes (gconstpointer first, gconstpointer second, gpointer study)
 {
-  const HyOutcome *a = first, *b = second;
+  const HyStudyOutcome *a = first, *b = second;
 
   if (((const HyStudy *) study)->kind != HY_STUDY_HUB && a->value != b->value)
     return a->value - b->value;
@@ -61,7 +62,7 @@ compare_outcomes (gconstpointer first, gconstpointer second, gpointer study)
 }
 
 static gboolean
-is_better (const HyOutcome *a, const HyOutcome *b)
+is_better (const HyStudyOutcome *a, const HyStudyOutcome *b)
 {
   return a->has_violations != b->has_violations ? b->has_violations : a->cost < b->cost;
 }
@@ -72,12 +73,12 @@ hy_study_chart_set_study (HyStudyChart *chart, const HyStudy *study, gboolean da
   g_clear_pointer (&chart->study, hy_study_free);
   g_array_set_size (chart->outcomes, 0);
   chart->cheapest = HY_NONE;
-  chart->canvas.theme = hy_theme_get (dark);
+  chart->painter.theme = hy_theme_get (dark);
   if (study == NULL)
     return;
   chart->study = hy_study_copy (study);
   for (int k = 0; k < (int) study->points->len; k++) {
-    HyOutcome outcome = outcome_of (study, k);
+    HyStudyOutcome outcome = outcome_of (study, k);
 
     if (outcome.is_solved || study->kind != HY_STUDY_PEAK)
       g_array_append_val (chart->outcomes, outcome);
@@ -114,14 +115,14 @@ place_of (const HyStudyChart *chart, int point)
 static HyLegend *
 explain (const HyStudyChart *chart)
 {
-  const HyTheme *theme = chart->canvas.theme;
+  const HyTheme *theme = chart->painter.theme;
   HyLegend *legend = hy_legend_new ();
   gboolean has_gap = FALSE, has_violations = FALSE, has_failure = FALSE;
 
   if (chart->hides_legend)
     return legend;
   for (int k = 0; k < (int) chart->outcomes->len; k++) {
-    const HyOutcome *outcome = hy_study_outcome (chart, k);
+    const HyStudyOutcome *outcome = hy_study_outcome (chart, k);
 
     has_gap |= outcome->is_solved && outcome->bound > 0 && outcome->bound < outcome->cost;
     has_violations |= outcome->has_violations;
@@ -153,7 +154,7 @@ chart_area (HyStudyChart *chart)
   g_autoptr (HyLegend) legend = explain (chart);
   HyBox area = hy_box_grow ((HyBox){ 0, 0, chart->size.x, chart->size.y }, -MARGIN);
 
-  area.bottom -= hy_legend_height (legend, &chart->canvas, hy_box_width (area));
+  area.bottom -= hy_legend_height (legend, &chart->painter, hy_box_width (area));
   return area;
 }
 
@@ -162,20 +163,20 @@ hy_study_chart_paint (HyStudyChart *chart, cairo_t *cr, int selected, int hovere
 {
   HyBox all = { 0, 0, chart->size.x, chart->size.y };
 
-  hy_canvas_begin (&chart->canvas, cr, all);
+  hy_painter_begin (&chart->painter, cr, all);
   if (chart->outcomes->len == 0) {
-    hy_notice_paint (&chart->canvas, all, _ ("The study has no results yet."));
+    hy_notice_paint (&chart->painter, all, _ ("The study has no results yet."));
   } else {
     g_autoptr (HyLegend) legend = explain (chart);
     HyBox area = chart_area (chart);
 
-    hy_legend_paint (legend, &chart->canvas, (HyVector){ area.left, area.bottom + MARGIN / 2 },
+    hy_legend_paint (legend, &chart->painter, (HyVector){ area.left, area.bottom + MARGIN / 2 },
                      hy_box_width (area));
-    hy_space_take (chart->canvas.space,
-                   (HyBox){ 0, area.bottom + MARGIN / 2, all.right, all.bottom });
+    hy_label_space_take (chart->painter.space,
+                         (HyBox){ 0, area.bottom + MARGIN / 2, all.right, all.bottom });
     style_of (chart)->paint (chart, area, place_of (chart, selected), place_of (chart, hovered));
   }
-  hy_canvas_end (&chart->canvas);
+  hy_painter_end (&chart->painter);
 }
 
 int
@@ -230,7 +231,7 @@ hy_study_chart_locate (HyStudyChart *chart, int point, double *x, double *y)
 }
 
 char *
-hy_study_format_extra_cost (const HyStudyChart *chart, const HyOutcome *outcome)
+hy_study_format_extra_cost (const HyStudyChart *chart, const HyStudyOutcome *outcome)
 {
   double least = hy_study_outcome (chart, chart->cheapest)->cost;
 
@@ -261,7 +262,7 @@ char *
 hy_study_describe_point (const HyStudy *study, int point)
 {
   g_autofree char *proof = NULL;
-  HyOutcome outcome;
+  HyStudyOutcome outcome;
   const HyPlan *plan;
   GString *text;
 

@@ -12,21 +12,21 @@ typedef struct {
   gboolean is_solved, has_violations;
   double km, cost;
   double bound; /* on the cost; 0 if there is none */
-} HyOutcome;
+} HyStudyOutcome;
 
 struct HyStudyChart {
   HyStudy *study;   /* or NULL */
-  GArray *outcomes; /* HyOutcome by rising value; hubs by rising cost */
+  GArray *outcomes; /* HyStudyOutcome by rising value; hubs by rising cost */
   int cheapest;     /* among the outcomes, preferring those without violations; or HY_NONE */
   HyVector size;
   gboolean hides_legend;
-  HyCanvas canvas;
+  HyPainter painter;
 };
 
-static inline const HyOutcome *
+static inline const HyStudyOutcome *
 hy_study_outcome (const HyStudyChart *chart, int place)
 {
-  return &g_array_index (chart->outcomes, HyOutcome, place);
+  return &g_array_index (chart->outcomes, HyStudyOutcome, place);
 }
 
 /* A way to draw the outcomes within `area`. Outcomes go by their place; HY_NONE is none. */
@@ -40,4 +40,4 @@ typedef struct {
 extern const HyStudyStyle hy_study_curves, hy_study_bars;
 
 /* "+2.5%" against the cheapest outcome, which must exist. */
-char *hy_study_format_extra_cost (const HyStudyChart *chart, const HyOutcome *outcome);
+char *hy_study_format_extra_cost (const HyStudyChart *chart, const HyStudyOutcome *outcome);

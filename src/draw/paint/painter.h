@@ -10,25 +10,25 @@ typedef struct {
   cairo_t *cr; /* between begin and end */
   const HyTheme *theme;
   double pixel_scale; /* 0: vectors only */
-  HySpace *space;
+  HyLabelSpace *space;
   PangoContext *pango;
   GHashTable *texts;
-} HyCanvas;
+} HyPainter;
 
-void hy_canvas_init (HyCanvas *canvas);
-void hy_canvas_clear (HyCanvas *canvas);
+void hy_painter_init (HyPainter *painter);
+void hy_painter_clear (HyPainter *painter);
 
 /* Clips to `area`, fills it with the background and frees all space in it. */
-void hy_canvas_begin (HyCanvas *canvas, cairo_t *cr, HyBox area);
-void hy_canvas_end (HyCanvas *canvas);
+void hy_painter_begin (HyPainter *painter, cairo_t *cr, HyBox area);
+void hy_painter_end (HyPainter *painter);
 /* Until cairo_restore(). */
-void hy_canvas_save_and_clip (HyCanvas *canvas, HyBox box);
+void hy_painter_save_and_clip (HyPainter *painter, HyBox box);
 
 /* These take the current path. */
-void hy_canvas_fill (HyCanvas *canvas, HyColour colour);
-void hy_canvas_stroke (HyCanvas *canvas, HyColour colour, double width);
-void hy_canvas_stroke_dashed (HyCanvas *canvas, HyColour colour, double width, double dash);
-void hy_canvas_fill_and_stroke (HyCanvas *canvas, HyColour fill, HyColour outline, double width);
+void hy_painter_fill (HyPainter *painter, HyColour colour);
+void hy_painter_stroke (HyPainter *painter, HyColour colour, double width);
+void hy_painter_stroke_dashed (HyPainter *painter, HyColour colour, double width, double dash);
+void hy_painter_fill_and_stroke (HyPainter *painter, HyColour fill, HyColour outline, double width);
 
 /* These add to the current path. */
 void hy_trace_line (cairo_t *cr, HyVector from, HyVector to);
@@ -38,8 +38,8 @@ void hy_trace_circle (cairo_t *cr, HyVector centre, double radius);
 void hy_trace_arrow (cairo_t *cr, HyVector centre, HyVector heading, double size);
 
 /* The nearest coordinate at which a line of width 1 is sharp. */
-double hy_canvas_sharp (const HyCanvas *canvas, double coordinate);
-void hy_canvas_horizontal_rule (HyCanvas *canvas, double left, double right, double y,
-                                HyColour colour);
-void hy_canvas_vertical_rule (HyCanvas *canvas, double x, double top, double bottom,
-                              HyColour colour);
+double hy_painter_sharp (const HyPainter *painter, double coordinate);
+void hy_painter_horizontal_rule (HyPainter *painter, double left, double right, double y,
+                                 HyColour colour);
+void hy_painter_vertical_rule (HyPainter *painter, double x, double top, double bottom,
+                               HyColour colour);
