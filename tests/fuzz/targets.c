@@ -1,0 +1,163 @@
+#include "fuzz/targets.h"
+
+#include <string.h>
+
+#include "io/export/csv.h"
+#include "io/export/geojson.h"
+#include "io/export/json.h"
+#include "io/network/formats.h"
+#include "io/samples.h"
+#include "io/save.h"
+#include "io/table/traffic-table.h"
+
+static void
+check_refusal (const GError *error)
+{
+  g_assert_nonnull (error);
+  g_assert_true (error->domain == HY_IO_ERROR);
+  g_assert_true (g_utf8_validate (error->message, -1, NULL));
+}
+
+static void
+export_plan (const HyPlan *plan)
+{
+  GBytes *geojson = hy_geojson_new (plan->scenario, plan, NULL);
+
+  g_clear_pointer (&geojson, g_bytes_unref);
+  g_free (hy_plan_to_json (plan, HY_RESULT_ALL));
+  g_bytes_unref (hy_timetable_to_csv (plan, HY_CSV_COMMA));
+  g_bytes_unref (hy_car_list_to_csv (plan, HY_CSV_SEMICOLON));
+}
+
+static void
+check_document (const HyDocument *document)
+{
+  g_autoptr (GBytes) saved = hy_document_to_bytes (document);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyDocument) reopened = hy_document_load_bytes (saved, "saved", NULL, NULL, &error);
+  g_autoptr (GBytes) saved_again = NULL;
+
+  g_assert_no_error (error);
+  saved_again = hy_document_to_bytes (reopened);
+  g_assert_true (g_bytes_equal (saved, saved_again));
+  g_free (hy_check_to_json (document, NULL));
+  if (document->plan != NULL)
+    export_plan (document->plan);
+}
+
+/* Takes the scenario, which is NULL after a refusal. */
+static void
+check_outcome (HyScenario *scenario, const GError *error)
+{
+  g_autoptr (HyDocument) document = NULL;
+
+  if (scenario == NULL) {
+    check_refusal (error);
+    return;
+  }
+  document = hy_document_new (scenario, NULL);
+  hy_scenario_unref (scenario);
+  check_document (document);
+}
+
+static void
+load_alone (GBytes *input)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyDocument) document = hy_document_load_bytes (input, "input", NULL, NULL, &error);
+
+  if (document != NULL)
+    check_document (document);
+  else
+    check_refusal (error);
+}
+
+static void
+load_matsim (GBytes *network_bytes, GBytes *schedule_bytes)
+{
+  g_autoptr (HySource) network = hy_source_new_for_bytes (network_bytes, "network", NULL, NULL);
+  g_autoptr (HySource) schedule = hy_source_new_for_bytes (schedule_bytes, "schedule", NULL, NULL);
+  g_autoptr (HyReport) report = hy_report_new ();
+  g_autoptr (HySurvey) survey = hy_survey_new ((HyPlace){ "network" }, report, NULL);
+  g_autoptr (GError) error = NULL;
+  HyScenario *scenario = NULL;
+
+  if (network == NULL || schedule == NULL)
+    return;
+  if (hy_matsim_read (survey, network, schedule, &error))
+    scenario = hy_survey_finish (survey, &error);
+  check_outcome (scenario, error);
+}
+
+static void
+fuzz_matsim (GBytes *input)
+{
+  g_autoptr (GBytes) network = sample_bytes ("matsim/network.xml");
+  g_autoptr (GBytes) schedule = sample_bytes ("matsim/schedule.xml");
+
+  load_matsim (input, schedule);
+  load_matsim (network, input);
+}
+
+static void
+fuzz_network_table (GBytes *input)
+{
+  g_autoptr (GBytes) station_bytes = sample_bytes ("network-table/stations.csv");
+  g_autoptr (HyTable) stations = hy_table_load_bytes (station_bytes, "stations", NULL);
+  g_autoptr (HyTable) tracks = hy_table_load_bytes (input, "tracks", NULL);
+  g_autoptr (HyReport) report = hy_report_new ();
+  g_autoptr (HySurvey) survey = hy_survey_new ((HyPlace){ "tracks" }, report, NULL);
+  g_autoptr (GError) error = NULL;
+  HyScenario *scenario;
+
+  load_alone (input);
+  if (tracks == NULL || hy_track_table_find_header (tracks) == HY_NONE)
+    return;
+  scenario = hy_network_tables_read (survey, stations, tracks, &error);
+  check_outcome (scenario, error);
+}
+
+static void
+fuzz_shipment_table (GBytes *input)
+{
+  g_autoptr (HyDocument) base = sample_document ("scenario/version-1.xml");
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyTable) table = hy_table_load_bytes (input, "input", &error);
+  HyScenario *scenario = NULL;
+
+  if (table != NULL) {
+    HyTableLayout layout = hy_traffic_table_guess (table, base->scenario);
+
+    scenario = hy_traffic_table_apply (table, &layout, base->scenario,
+                                       g_bytes_get_size (input) % 2 ? HY_APPLY_SKIP_BAD_ROWS
+                                                                    : HY_APPLY_REPLACE,
+                                       NULL, &error);
+  }
+  check_outcome (scenario, error);
+}
+
+/* Checksums stop changes to an archive from reaching the XML in it, so parts are fuzzed too. */
+static void
+fuzz_xlsx (GBytes *input)
+{
+  gboolean is_archive =
+      g_bytes_get_size (input) > 1 && memcmp (g_bytes_get_data (input, NULL), "PK", 2) == 0;
+  g_autoptr (GBytes) workbook = is_archive ? g_bytes_ref (input) : sample_workbook (input);
+
+  fuzz_shipment_table (workbook);
+}
+
+void
+fuzz_run (const char *target, GBytes *input)
+{
+  if (g_str_equal (target, "matsim"))
+    fuzz_matsim (input);
+  else if (g_str_equal (target, "network-table"))
+    fuzz_network_table (input);
+  else if (g_str_equal (target, "shipment-table"))
+    fuzz_shipment_table (input);
+  else if (g_str_equal (target, "xlsx"))
+    fuzz_xlsx (input);
+  else
+    load_alone (input);
+}
