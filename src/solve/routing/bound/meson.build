@@ -1,1 +1,1 @@
-solve_sources += files('simple.c')
+solve_sources += files('ascent.c', 'simple.c', 'spanning-tree.c', 'walks.c')
