@@ -2,80 +2,88 @@
 
 #include "solve/routing/bound/lagrange.h"
 #include "solve/routing/bound/simple.h"
+#include "solve/routing/cut/cut.h"
 #include "solve/routing/heuristic/heuristic.h"
 #include "solve/routing/price/price.h"
 
-/* Of a lone thread's time; the heuristic gets the rest. */
+/* Shares of the time left: for the bounds, if the heuristic waits for them; and of that, for the
+ * first of them. */
 #define BOUND_SHARE 0.3
+#define WALKS_SHARE 0.8
+/* Beyond this size, column generation may take seconds to give its first bound. */
+#define QUICK_ROOT_NODES 120
 /* Where greedy routes are infeasible, the heuristic gets this long even past the deadline. */
 #define LAST_RESORT_SECONDS 0.03
 #define LAST_RESORT_STEPS_PER_NODE 100
 
 typedef struct {
   const HyRoutingProblem *problem;
-  HySolveContext context;
+  const HySolveContext *context;
   HyRoutingSearch *search;
+  HyHeuristic *heuristic; /* made on demand */
 } Task;
 
-static void
-raise_lagrangian_bounds (const Task *task, const HySolveContext *context)
+static HyHeuristic *
+start_heuristic (Task *task)
 {
-  HySolveContext first_part = hy_solve_context_share (context, 0.8);
-
-  hy_bound_by_walks (task->problem, &first_part, task->search);
-  hy_bound_by_spanning_trees (task->problem, context, task->search);
+  if (task->heuristic == NULL)
+    task->heuristic = hy_heuristic_new (task->problem, task->search, task->context->seed);
+  return task->heuristic;
 }
 
 static void
-run_heuristic (const Task *task)
+raise_lagrangian_bounds (const Task *task, double share_of_time)
 {
-  g_autoptr (HyHeuristic) heuristic =
-      hy_heuristic_new (task->problem, task->search, task->context.seed);
+  HySolveContext both = hy_solve_context_share (task->context, share_of_time);
+  HySolveContext first = hy_solve_context_share (&both, WALKS_SHARE);
 
-  hy_heuristic_run (heuristic, &task->context);
+  hy_bound_by_walks (task->problem, &first, task->search);
+  hy_bound_by_spanning_trees (task->problem, &both, task->search);
 }
 
 static gpointer
-bound_then_help (gpointer data)
+bound_then_lend_thread (gpointer data)
 {
   const Task *task = data;
 
-  raise_lagrangian_bounds (task, &task->context);
-  if (!hy_solve_context_should_stop (&task->context))
-    run_heuristic (task);
+  raise_lagrangian_bounds (task, 1);
+  hy_heuristic_lend_thread (task->heuristic);
   return NULL;
 }
 
 /* For what is beyond a proof: the best routes and the best bound that the time allows. */
 static void
-approximate (const Task *task)
+approximate (Task *task)
 {
-  Task leader = *task, helper = *task;
+  HyHeuristic *heuristic = start_heuristic (task);
+  HySolveContext remaining = *task->context;
+  GThread *thread = NULL;
 
-  if (task->context.threads > 1) {
-    GThread *thread;
-
-    leader.context.threads--;
-    helper.context.threads = 1;
-    helper.context.seed = ~task->context.seed;
-    thread = g_thread_new ("bound", bound_then_help, &helper);
-    run_heuristic (&leader);
-    g_thread_join (thread);
+  if (remaining.threads > 1) {
+    remaining.threads--;
+    thread = g_thread_new ("bound", bound_then_lend_thread, task);
   } else {
-    g_autoptr (HyHeuristic) heuristic =
-        hy_heuristic_new (task->problem, task->search, task->context.seed);
-    HySolveContext share = hy_solve_context_share (&task->context, BOUND_SHARE);
-
-    raise_lagrangian_bounds (task, &share);
-    hy_heuristic_run (heuristic, &task->context);
+    raise_lagrangian_bounds (task, BOUND_SHARE);
   }
+  hy_heuristic_run (heuristic, &remaining);
+  if (thread != NULL)
+    g_thread_join (thread);
 }
 
 static void
-find_any_routes (const Task *task)
+prove_by_pricing (Task *task)
 {
-  g_autoptr (HyHeuristic) heuristic =
-      hy_heuristic_new (task->problem, task->search, task->context.seed);
+  if (task->problem->n_nodes > QUICK_ROOT_NODES) {
+    start_heuristic (task);
+    raise_lagrangian_bounds (task, BOUND_SHARE);
+  }
+  hy_price_solve (task->problem, task->context, task->search);
+}
+
+static void
+find_any_routes (Task *task)
+{
+  HyHeuristic *heuristic = start_heuristic (task);
   HySolveContext grace = hy_solve_context_for (LAST_RESORT_SECONDS);
 
   if (hy_heuristic_best (heuristic) == NULL)
@@ -87,17 +95,20 @@ void
 hy_routing_solve (const HyRoutingProblem *problem, const HySolveContext *context,
                   HyRoutingSearch *search)
 {
-  Task task = { problem, *context, search };
+  Task task = { problem, context, search };
 
   hy_routing_search_raise_bound (search, hy_bound_simple (problem));
   if (hy_routing_search_is_settled (search))
     return;
-  if (context->method == HY_METHOD_HEURISTIC)
-    run_heuristic (&task);
+  if (context->method == HY_METHOD_HEURISTIC || problem->n_nodes == 1)
+    hy_heuristic_run (start_heuristic (&task), context);
+  else if (context->method == HY_METHOD_CUT)
+    hy_cut_solve (problem, context, search);
   else if (hy_price_can_solve (problem))
-    hy_price_solve (problem, context, search);
+    prove_by_pricing (&task);
   if (!hy_routing_search_is_settled (search) && !hy_solve_context_should_stop (context))
     approximate (&task);
   if (hy_routing_search_status (search) == HY_STATUS_UNKNOWN)
     find_any_routes (&task);
+  g_clear_pointer (&task.heuristic, hy_heuristic_free);
 }

@@ -1,3 +1,7 @@
 subdir('heuristic')
 subdir('price')
 subdir('cut')
+
+foreach name : ['bounds', 'routing']
+  unit_tests += {'routing/' + name: [files('test-@0@.c'.format(name)), routing_problems_dep]}
+endforeach

@@ -240,7 +240,6 @@ hy_bound_by_walks (const HyRoutingProblem *problem, const HySolveContext *contex
   g_autofree int *weights = g_new0 (int, n);
   g_autofree Ending *endings = g_new0 (Ending, n);
   g_autofree double *shortfall = g_new0 (double, n);
-  g_autofree Walks *table = NULL;
   g_autoptr (GPtrArray) cores = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   Relaxation self = { problem,
                       context,
@@ -258,6 +257,7 @@ hy_bound_by_walks (const HyRoutingProblem *problem, const HySolveContext *contex
       return;
     g_ptr_array_add (cores, new_core (problem, node));
   }
-  self.table = table = g_new0 (Walks, (gsize) (self.capacity + 1) * n);
+  self.table = g_new0 (Walks, (gsize) (self.capacity + 1) * n);
   climb (&self, search);
+  g_free (self.table);
 }

@@ -1,0 +1,103 @@
+/* The bounds that need no linear program, against enumeration. */
+#include "solve/routing/bound/lagrange.h"
+#include "solve/routing/bound/simple.h"
+#include "solve/routing/heuristic/problems.h"
+
+#define N_SEEDS 120
+
+typedef void (*BoundFunc) (const HyRoutingProblem *problem, const HySolveContext *context,
+                           HyRoutingSearch *search);
+
+/* Every other problem counts cars in large and uneven numbers. */
+static HyRoutingProblem *
+new_problem (guint32 seed)
+{
+  HyRoutingProblem *problem = hy_test_problem (seed, 1 + seed % 9);
+
+  if (seed % 2 == 0 && problem->max_cars != HY_UNLIMITED_CARS) {
+    problem->max_cars = problem->max_cars * 1000 + 500;
+    for (int node = 1; node < problem->n_nodes; node++)
+      problem->cars[node] = node % 4 == 0 ? 1 : problem->cars[node] * 1000 + node;
+  }
+  return problem;
+}
+
+static void
+test_simple (void)
+{
+  int n_refuted = 0;
+
+  for (guint32 seed = 1; seed <= 4 * N_SEEDS; seed++) {
+    g_autoptr (HyRoutingProblem) problem = new_problem (seed);
+    HyMetres bound = hy_bound_simple (problem);
+    int fewest_trains = hy_bound_fewest_trains (problem);
+
+    g_assert_cmpint (bound, <=, hy_test_optimum (problem));
+    n_refuted += bound == HY_UNLIMITED;
+    if (fewest_trains > problem->min_trains) {
+      problem->max_trains = fewest_trains - 1;
+      g_assert_cmpint (hy_test_optimum (problem), ==, HY_UNLIMITED);
+    }
+  }
+  g_assert_cmpint (n_refuted, >, 0);
+}
+
+static void
+test_packing_beats_the_sum (void)
+{
+  g_autoptr (HyRoutingProblem) problem = hy_routing_problem_new (5);
+
+  problem->max_cars = 10;
+  problem->cars[1] = problem->cars[2] = 7;
+  problem->cars[3] = problem->cars[4] = 4;
+  g_assert_cmpint (hy_bound_fewest_trains (problem), ==, 3);
+  problem->cars[4] = 1;
+  g_assert_cmpint (hy_bound_fewest_trains (problem), ==, 3);
+}
+
+static void
+check_lagrangian (BoundFunc raise_bound, double least_mean_share)
+{
+  HySolveContext context = hy_solve_context_for (3600);
+  double shares = 0;
+  int n_feasible = 0;
+
+  for (guint32 seed = 1; seed <= N_SEEDS; seed++) {
+    g_autoptr (HyRoutingProblem) problem = new_problem (seed);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    HyMetres optimum = hy_test_optimum (problem);
+
+    if (hy_bound_simple (problem) == HY_UNLIMITED)
+      continue;
+    raise_bound (problem, &context, search);
+    g_assert_cmpint (hy_routing_search_bound (search), <=, optimum);
+    if (optimum != HY_UNLIMITED && optimum > 0) {
+      shares += (double) hy_routing_search_bound (search) / (double) optimum;
+      n_feasible++;
+    }
+  }
+  g_assert_cmpfloat (shares / n_feasible, >, least_mean_share);
+}
+
+static void
+test_walks (void)
+{
+  check_lagrangian (hy_bound_by_walks, 0.75);
+}
+
+static void
+test_spanning_trees (void)
+{
+  check_lagrangian (hy_bound_by_spanning_trees, 0.85);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/bounds/simple", test_simple);
+  g_test_add_func ("/bounds/packing-beats-the-sum", test_packing_beats_the_sum);
+  g_test_add_func ("/bounds/walks", test_walks);
+  g_test_add_func ("/bounds/spanning-trees", test_spanning_trees);
+  return g_test_run ();
+}

@@ -1,0 +1,88 @@
+#include "solve/routing/heuristic/problems.h"
+#include "solve/routing/routing.h"
+
+#define AMPLE_SECONDS 3600
+
+static void
+test_exact_methods (void)
+{
+  static const HyMethod methods[] = { HY_METHOD_AUTO, HY_METHOD_PRICE, HY_METHOD_CUT };
+
+  for (guint32 seed = 1; seed <= 30; seed++) {
+    g_autoptr (HyRoutingProblem) problem = hy_test_problem (seed, 1 + seed % 7);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+
+    context.method = methods[seed % G_N_ELEMENTS (methods)];
+    hy_routing_solve (problem, &context, search);
+    g_assert_true (hy_routing_search_is_settled (search));
+    g_assert_cmpint (hy_routing_search_cost (search), ==, hy_test_optimum (problem));
+  }
+}
+
+static void
+test_no_pickups (void)
+{
+  g_autoptr (HyRoutingProblem) problem = hy_routing_problem_new (1);
+  g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+
+  hy_routing_solve (problem, &context, search);
+  g_assert_cmpint (hy_routing_search_status (search), ==, HY_STATUS_OPTIMAL);
+  g_assert_cmpint (hy_routing_search_cost (search), ==, 0);
+}
+
+static void
+test_no_time (void)
+{
+  for (HyMethod method = HY_METHOD_AUTO; method <= HY_METHOD_HEURISTIC; method++) {
+    for (int n_pickups = 40; n_pickups <= 300; n_pickups += 130) {
+      g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (1, n_pickups, HY_TEST_TREE);
+      g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+      HySolveContext context = hy_solve_context_for (0);
+
+      problem->max_cars = 30;
+      context.method = method;
+      context.threads = 2;
+      hy_routing_solve (problem, &context, search);
+      g_assert_cmpint (hy_routing_search_status (search), ==, HY_STATUS_FEASIBLE);
+      g_assert_cmpint (hy_routing_search_bound (search), >, 0);
+    }
+  }
+}
+
+static void
+cancel_when_close (const HyRoutes *routes, HyMetres bound, gpointer cancellable)
+{
+  if (routes != NULL && (double) bound > 0.85 * (double) routes->cost)
+    g_cancellable_cancel (cancellable);
+}
+
+/* Only the cancellation ends this run. */
+static void
+test_beyond_pricing (void)
+{
+  g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (1, 260, HY_TEST_PLANE);
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (HyRoutingSearch) search =
+      hy_routing_search_new (problem, cancel_when_close, cancellable);
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+
+  problem->max_cars = 30;
+  context.cancellable = cancellable;
+  context.threads = 2;
+  hy_routing_solve (problem, &context, search);
+  g_assert_true (g_cancellable_is_cancelled (cancellable));
+  g_assert_cmpint (hy_routing_search_status (search), ==, HY_STATUS_FEASIBLE);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/routing/exact-methods", test_exact_methods);
+  g_test_add_func ("/routing/no-pickups", test_no_pickups);
+  g_test_add_func ("/routing/no-time", test_no_time);
+  g_test_add_func ("/routing/beyond-pricing", test_beyond_pricing);
+  return g_test_run ();
+}
