@@ -1,0 +1,158 @@
+#include "app/actions/group.h"
+
+#include "app/session/exports.h"
+
+/* By HyTool. */
+static const char *const tools[] = { "select", "move", "station", "track" };
+
+static gboolean
+has_state (HyWorkbench *bench, const char *action, const char *text)
+{
+  g_autoptr (GVariant) state =
+      g_action_group_get_action_state (G_ACTION_GROUP (bench->window), action);
+
+  return g_str_equal (g_variant_get_string (state, NULL), text);
+}
+
+static void
+on_page (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  hy_pages_show (&((HyWorkbench *) data)->pages, g_variant_get_string (name, NULL));
+}
+
+static void
+on_direction (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  gboolean outbound =
+      g_str_equal (g_variant_get_string (name, NULL), hy_direction_keyword (HY_OUTBOUND));
+
+  hy_session_set_direction (((HyWorkbench *) data)->session, outbound ? HY_OUTBOUND : HY_INBOUND);
+}
+
+static void
+on_order (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  hy_session_set_timetable_order (((HyWorkbench *) data)->session,
+                                  g_str_equal (g_variant_get_string (name, NULL), "timetable"));
+}
+
+static void
+on_flip_direction (GSimpleAction *action, GVariant *parameter, gpointer bench)
+{
+  hy_action_activate (bench, "direction",
+                      has_state (bench, "direction", "inbound") ? "outbound" : "inbound");
+}
+
+static void
+on_flip_order (GSimpleAction *action, GVariant *parameter, gpointer bench)
+{
+  hy_action_activate (bench, "order",
+                      has_state (bench, "order", "timetable") ? "cut-width" : "timetable");
+}
+
+/* Asking again for the view that fills the page brings the others back. */
+static void
+on_fill (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  HyWorkbench *bench = data;
+  const HyExportKind *kind = hy_export_kind_find (g_variant_get_string (name, NULL));
+  gboolean fills =
+      kind != NULL && kind->content == HY_EXPORT_PICTURE && !has_state (bench, "fill", kind->name);
+
+  g_simple_action_set_state (action, g_variant_new_string (fills ? kind->name : ""));
+  hy_overview_page_fill (bench->pages.overview, fills ? (int) kind->view : HY_NONE);
+  if (!fills)
+    return;
+  hy_pages_show (&bench->pages, "overview");
+  gtk_widget_grab_focus (GTK_WIDGET (hy_overview_page_canvas (bench->pages.overview, kind->view)));
+}
+
+static void
+on_tool (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  HyWorkbench *bench = data;
+
+  for (HyTool tool = 0; tool < G_N_ELEMENTS (tools); tool++) {
+    if (!g_str_equal (g_variant_get_string (name, NULL), tools[tool]))
+      continue;
+    g_simple_action_set_state (action, name);
+    hy_canvas_set_tool (hy_overview_page_canvas (bench->pages.overview, HY_VIEW_MAP), tool);
+    hy_pages_show (&bench->pages, "overview");
+  }
+}
+
+static void
+on_fit (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  for (int kind = 0; kind < HY_N_VIEWS; kind++)
+    hy_canvas_fit (hy_overview_page_canvas (((HyWorkbench *) data)->pages.overview, kind));
+}
+
+static void
+on_find (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  const HyPages *pages = &((HyWorkbench *) data)->pages;
+  GtkWidget *page = gtk_stack_get_visible_child (pages->stack);
+
+  if (!HY_IS_TABLE_BOOK (page))
+    hy_pages_show (pages, "stations");
+  page = gtk_stack_get_visible_child (pages->stack);
+  if (HY_IS_TABLE_BOOK (page))
+    hy_table_book_focus_search (HY_TABLE_BOOK (page));
+}
+
+/* One step back at a time: the tool, then the selection, then the filled view. */
+static void
+on_escape (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  HyWorkbench *bench = data;
+
+  if (!has_state (bench, "tool", "select"))
+    hy_action_activate (bench, "tool", "select");
+  else if (hy_session_selection (bench->session).kind != HY_PICK_NONE)
+    hy_session_select (bench->session, HY_NO_PICK);
+  else
+    hy_action_activate (bench, "fill", "");
+}
+
+static void
+start_afresh (GActionGroup *window)
+{
+  g_action_group_activate_action (window, "tool", g_variant_new_string ("select"));
+  g_action_group_activate_action (window, "fill", g_variant_new_string (""));
+}
+
+void
+hy_view_actions_add (HyWorkbench *bench)
+{
+  static const GActionEntry actions[] = {
+    { "page", on_page, "s" },
+    { "direction", on_direction, "s", "'inbound'" },
+    { "flip-direction", on_flip_direction },
+    { "order", on_order, "s", "'cut-width'" },
+    { "flip-order", on_flip_order },
+    { "fill", on_fill, "s", "''" },
+    { "tool", on_tool, "s", "'select'" },
+    { "fit", on_fit },
+    { "find", on_find },
+    { "escape", on_escape },
+  };
+  g_autoptr (GPropertyAction) sidebar =
+      g_property_action_new ("sidebar", bench->sidebar, "visible");
+
+  g_action_map_add_action_entries (G_ACTION_MAP (bench->window), actions, G_N_ELEMENTS (actions),
+                                   bench);
+  g_action_map_add_action (G_ACTION_MAP (bench->window), G_ACTION (sidebar));
+  hy_connect (bench->session, "reset", start_afresh, bench->window);
+}
+
+void
+hy_view_actions_update (HyWorkbench *bench)
+{
+  const HyScene *scene = hy_session_scene (bench->session);
+
+  hy_action_set_state (bench, "direction",
+                       g_variant_new_string (hy_direction_keyword (scene->direction)));
+  hy_action_set_state (bench, "order",
+                       g_variant_new_string (scene->timetable_order ? "timetable" : "cut-width"));
+}

@@ -1,0 +1,14 @@
+/* Exports and printing, with the user told how they went. */
+#pragma once
+
+#include "app/session/exports.h"
+#include "app/workbench.h"
+
+void hy_export_to (HyWorkbench *bench, const HyExportKind *kind, const HyScene *scene,
+                   const HyExportOptions *options, GFile *file);
+/* Asks for the file first. */
+void hy_export_as (HyWorkbench *bench, const HyExportKind *kind, const HyScene *scene,
+                   const HyExportOptions *options);
+void hy_export_study_as (HyWorkbench *bench, const HyStudy *study);
+/* The pages of the report. */
+void hy_print (HyWorkbench *bench);

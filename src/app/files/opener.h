@@ -1,0 +1,23 @@
+/* Reads files off the main thread and puts what they hold into the window. As a widget it is the
+ * banner that shows the progress of a long read. */
+#pragma once
+
+#include "app/workbench.h"
+
+#define HY_TYPE_OPENER (hy_opener_get_type ())
+G_DECLARE_FINAL_TYPE (HyOpener, hy_opener, HY, OPENER, AdwBin)
+
+typedef enum {
+  HY_OPEN_PLAIN, /* a lone table of shipments goes to the night that is open */
+  HY_OPEN_AND_SOLVE,
+  HY_OPEN_TABLE,
+} HyOpenMode;
+
+HyOpener *hy_opener_new (HyWorkbench *bench);
+gboolean hy_opener_is_busy (HyOpener *self);
+
+/* Each asks about unsaved work only once there is something to replace it with. */
+void hy_opener_open (HyOpener *self, GFile *const *files, int n_files, HyOpenMode mode);
+void hy_opener_open_example (HyOpener *self);
+/* Takes the draft. */
+void hy_opener_restore (HyOpener *self, HyDraft *draft);

@@ -1,0 +1,21 @@
+/* One half of the comparison: a choice of plan, and its map.
+ *
+ * Signal "changed": the user chose another plan. */
+#pragma once
+
+#include "app/widgets/canvas.h"
+
+#define HY_TYPE_COMPARE_SIDE (hy_compare_side_get_type ())
+G_DECLARE_FINAL_TYPE (HyCompareSide, hy_compare_side, HY, COMPARE_SIDE, GtkBox)
+
+HyCompareSide *hy_compare_side_new (HySession *session, gboolean prefers_variant);
+HyCanvas *hy_compare_side_map (HyCompareSide *self);
+/* Lists the document's plans anew, keeping the choice if it is still there. */
+void hy_compare_side_update (HyCompareSide *self);
+/* NULL is the current plan. */
+void hy_compare_side_choose (HyCompareSide *self, const char *variant);
+const char *hy_compare_side_name (HyCompareSide *self);
+/* NULL if the current plan is chosen and there is none. */
+HyPlan *hy_compare_side_plan (HyCompareSide *self);
+/* Marks the routes that differ from `other`, which may be NULL. */
+void hy_compare_side_draw (HyCompareSide *self, HyPlan *other);

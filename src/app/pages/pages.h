@@ -1,0 +1,22 @@
+/* The window's pages. */
+#pragma once
+
+#include "app/pages/compare-page.h"
+#include "app/pages/overview-page.h"
+#include "app/pages/studies-page.h"
+#include "app/widgets/table-book.h"
+
+typedef struct {
+  GtkStack *stack;
+  HyOverviewPage *overview;
+  HyTableBook *timetable, *shipments;
+  GtkWidget *shipment_bar;
+  HyStudiesPage *studies;
+  HyComparePage *compare;
+} HyPages;
+
+/* Adds the pages to the stack, which owns them. */
+HyPages hy_pages_build (GtkStack *stack, HySession *session, HyResearcher *researcher,
+                        GSettings *settings);
+/* By the name of a page, or of a table or study on one. */
+void hy_pages_show (const HyPages *pages, const char *name);

@@ -1,0 +1,146 @@
+#include "app/session/drafts.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define DOCUMENT_NAME "document.xml"
+#define NOTES_NAME "notes.ini"
+#define NOTES_GROUP "Draft"
+#define PRIVATE_MODE 0700
+
+struct HyDraft {
+  char *folder;
+  int lock; /* the open folder; the system unlocks it however the process ends */
+};
+
+static char *
+drafts_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "humpyard", "drafts", NULL);
+}
+
+static HyDraft *
+lock_folder (const char *folder)
+{
+  int lock = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+  HyDraft *draft;
+
+  if (lock < 0)
+    return NULL;
+  if (flock (lock, LOCK_EX | LOCK_NB) != 0) {
+    close (lock);
+    return NULL;
+  }
+  draft = g_new (HyDraft, 1);
+  *draft = (HyDraft){ g_strdup (folder), lock };
+  return draft;
+}
+
+HyDraft *
+hy_draft_new (GError **error)
+{
+  g_autofree char *parent = drafts_folder ();
+  g_autofree char *folder = g_build_filename (parent, "XXXXXX", NULL);
+  HyDraft *draft = NULL;
+
+  if (g_mkdir_with_parents (parent, PRIVATE_MODE) == 0 && g_mkdtemp (folder) != NULL)
+    draft = lock_folder (folder);
+  if (draft == NULL) {
+    int cause = errno;
+
+    g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (cause), g_strerror (cause));
+  }
+  return draft;
+}
+
+HyDraft *
+hy_draft_claim_orphan (void)
+{
+  g_autofree char *parent = drafts_folder ();
+  g_autoptr (GDir) listing = g_dir_open (parent, 0, NULL);
+  HyDraft *draft = NULL;
+  const char *name;
+
+  while (draft == NULL && listing != NULL && (name = g_dir_read_name (listing)) != NULL) {
+    g_autofree char *folder = g_build_filename (parent, name, NULL);
+    g_autofree char *document = g_build_filename (folder, DOCUMENT_NAME, NULL);
+
+    if (g_file_test (document, G_FILE_TEST_IS_REGULAR))
+      draft = lock_folder (folder);
+  }
+  return draft;
+}
+
+void
+hy_draft_release (HyDraft *draft)
+{
+  close (draft->lock);
+  g_free (draft->folder);
+  g_free (draft);
+}
+
+void
+hy_draft_discard (HyDraft *draft)
+{
+  g_autoptr (GDir) listing = g_dir_open (draft->folder, 0, NULL);
+  const char *name;
+
+  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+    unlinkat (draft->lock, name, 0);
+  g_rmdir (draft->folder);
+  hy_draft_release (draft);
+}
+
+gboolean
+hy_draft_write (HyDraft *draft, GBytes *document, GFile *origin, const char *title, GError **error)
+{
+  g_autofree char *notes_path = g_build_filename (draft->folder, NOTES_NAME, NULL);
+  g_autofree char *document_path = g_build_filename (draft->folder, DOCUMENT_NAME, NULL);
+  g_autoptr (GKeyFile) notes = g_key_file_new ();
+
+  g_key_file_set_string (notes, NOTES_GROUP, "title", title);
+  if (origin != NULL) {
+    g_autofree char *uri = g_file_get_uri (origin);
+
+    g_key_file_set_string (notes, NOTES_GROUP, "origin", uri);
+  }
+  return g_key_file_save_to_file (notes, notes_path, error) &&
+         g_file_set_contents (document_path, g_bytes_get_data (document, NULL),
+                              (gssize) g_bytes_get_size (document), error);
+}
+
+GFile *
+hy_draft_file (const HyDraft *draft)
+{
+  return g_file_new_build_filename (draft->folder, DOCUMENT_NAME, NULL);
+}
+
+static char *
+read_note (const HyDraft *draft, const char *key)
+{
+  g_autofree char *path = g_build_filename (draft->folder, NOTES_NAME, NULL);
+  g_autoptr (GKeyFile) notes = g_key_file_new ();
+
+  if (!g_key_file_load_from_file (notes, path, G_KEY_FILE_NONE, NULL))
+    return NULL;
+  return g_key_file_get_string (notes, NOTES_GROUP, key, NULL);
+}
+
+GFile *
+hy_draft_origin (const HyDraft *draft)
+{
+  g_autofree char *uri = read_note (draft, "origin");
+
+  return uri != NULL ? g_file_new_for_uri (uri) : NULL;
+}
+
+char *
+hy_draft_title (const HyDraft *draft)
+{
+  char *title = read_note (draft, "title");
+
+  return title != NULL ? title : g_strdup (DOCUMENT_NAME);
+}

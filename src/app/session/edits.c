@@ -1,0 +1,338 @@
+#include "app/session/edits.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+ships_cars (const HyScenario *scenario, int point)
+{
+  for (guint k = 0; k < scenario->shipments->len; k++)
+    if (hy_scenario_shipment (scenario, k)->from == point ||
+        hy_scenario_shipment (scenario, k)->to == point)
+      return TRUE;
+  return FALSE;
+}
+
+static char *
+find_feeder_fault (const HyScenario *scenario)
+{
+  const HyNetwork *network = scenario->network;
+
+  for (int p = 0; p < hy_network_n_points (network); p++) {
+    int via = hy_network_point (network, p)->served_via;
+
+    if (via == HY_NONE)
+      continue;
+    if (p == scenario->hub)
+      return g_strdup (_ ("The hub cannot be served via another station."));
+    if (hy_network_point (network, via)->served_via != HY_NONE ||
+        !hy_network_point (network, via)->is_station)
+      return g_strdup_printf (_ ("%s serves another station, so trains must stop there."),
+                              hy_network_label (network, via));
+  }
+  return NULL;
+}
+
+static char *
+find_shipment_fault (const HyScenario *scenario)
+{
+  gint64 cars = 0;
+
+  for (guint k = 0; k < scenario->shipments->len; k++) {
+    const HyShipment *shipment = hy_scenario_shipment (scenario, k);
+
+    if (shipment->from == shipment->to)
+      return g_strdup (_ ("A shipment needs two different stations."));
+    cars += shipment->cars;
+  }
+  if (cars > HY_MAX_CARS)
+    return g_strdup_printf (_ ("The limit on cars in one night is %d."), HY_MAX_CARS);
+  return NULL;
+}
+
+static gboolean
+commit (HySession *session, HyScenario *edited)
+{
+  g_autofree char *fault = find_feeder_fault (edited);
+
+  if (fault == NULL)
+    fault = find_shipment_fault (edited);
+  if (fault != NULL) {
+    hy_session_notice (session, "%s", fault);
+    return FALSE;
+  }
+  hy_session_set_scenario (session, edited);
+  return TRUE;
+}
+
+static void
+wrap_time (const HyScenario *scenario, HySeconds *time)
+{
+  if (*time != HY_NONE && *time != HY_UNLIMITED)
+    *time = hy_scenario_night_time (scenario, *time);
+}
+
+/* Clock times stay what they are, on whichever day the new night puts them. */
+static void
+wrap_times (HyScenario *scenario)
+{
+  wrap_time (scenario, &scenario->ready);
+  wrap_time (scenario, &scenario->due);
+  for (int p = 0; p < hy_network_n_points (scenario->network); p++) {
+    wrap_time (scenario, &hy_network_point (scenario->network, p)->ready);
+    wrap_time (scenario, &hy_network_point (scenario->network, p)->due);
+  }
+}
+
+/* Positions that were only laid out become given ones, or they would all shift on reopening. */
+static void
+fix_positions (HyNetwork *network)
+{
+  for (int p = 0; p < hy_network_n_points (network); p++)
+    hy_network_point (network, p)->has_position = TRUE;
+}
+
+/* Drops what the point's new state gives no meaning to. */
+static void
+settle_point (HyPoint *point)
+{
+  if (!point->is_station) {
+    point->ready = point->due = HY_NONE;
+    point->served_via = HY_NONE;
+  }
+  if (point->served_via == HY_NONE)
+    point->transfer_minutes = 0;
+}
+
+static gboolean
+finish_point_edit (HySession *session, HyScenario *edited, int index)
+{
+  const HyPoint *before = hy_network_point (hy_session_scenario (session)->network, index);
+  HyPoint *point = hy_network_point (edited->network, index);
+
+  if (!point->is_station && (index == edited->hub || ships_cars (edited, index))) {
+    hy_session_notice (session, _ ("%s handles cars, so it must stay a station."),
+                       hy_network_label (edited->network, index));
+    return FALSE;
+  }
+  if (point->position.x != before->position.x || point->position.y != before->position.y)
+    fix_positions (edited->network);
+  settle_point (point);
+  return commit (session, edited);
+}
+
+int
+hy_edit_selected_index (HySession *session, const HyField *field)
+{
+  HyPick selected = hy_session_selection (session);
+
+  switch (field->owner) {
+  case HY_OF_POINT:
+    return hy_pick_point (hy_session_scene (session), selected);
+  case HY_OF_TRACK:
+    return selected.kind == HY_PICK_TRACK ? selected.index : HY_NONE;
+  case HY_OF_SHIPMENT:
+    return HY_NONE;
+  default:
+    return 0;
+  }
+}
+
+gconstpointer
+hy_edit_record (HySession *session, const HyField *field, int index)
+{
+  if (field->owner == HY_OF_OPTIONS)
+    return hy_session_options (session);
+  return hy_field_record (field, hy_session_scenario (session), index);
+}
+
+static gboolean
+parse_field (HySession *session, const HyField *field, gpointer record, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (hy_field_parse (field, record, hy_session_scenario (session), text, &error))
+    return TRUE;
+  hy_session_notice (session, "%s", error->message);
+  return FALSE;
+}
+
+static gboolean
+edit_option (HySession *session, const HyField *field, const char *text)
+{
+  HySolveOptions options = *hy_session_options (session);
+
+  if (!parse_field (session, field, &options, text))
+    return FALSE;
+  hy_session_set_options (session, &options);
+  return TRUE;
+}
+
+static gboolean
+is_unchanged (const HyField *field, gconstpointer before, gconstpointer after)
+{
+  if (field->kind == HY_FIELD_TEXT)
+    return g_strcmp0 (G_STRUCT_MEMBER (char *, before, field->offset),
+                      G_STRUCT_MEMBER (char *, after, field->offset)) == 0;
+  return hy_field_value (field, before) == hy_field_value (field, after);
+}
+
+gboolean
+hy_edit_field (HySession *session, const HyField *field, int index, const char *text)
+{
+  g_autoptr (HyScenario) edited = NULL;
+  gpointer record;
+
+  if (field->owner == HY_OF_OPTIONS)
+    return edit_option (session, field, text);
+  edited = hy_scenario_copy (hy_session_scenario (session));
+  record = hy_field_record (field, edited, index);
+  if (!parse_field (session, field, record, text))
+    return FALSE;
+  if (is_unchanged (field, hy_edit_record (session, field, index), record))
+    return TRUE;
+  if (field->owner == HY_OF_POINT)
+    return finish_point_edit (session, edited, index);
+  wrap_times (edited);
+  return commit (session, edited);
+}
+
+void
+hy_edit_add_station (HySession *session, HyPosition position)
+{
+  g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
+  int point = HY_NONE;
+
+  for (int number = 1; point == HY_NONE; number++) {
+    g_autofree char *id = g_strdup_printf ("S%d", number);
+    g_autofree char *name = g_strdup_printf (_ ("Station %d"), number);
+
+    point = hy_network_add_point (edited->network, id, name, TRUE);
+  }
+  fix_positions (edited->network);
+  hy_network_place_point (edited->network, point, position);
+  if (commit (session, edited))
+    hy_session_select (session, (HyPick){ HY_PICK_POINT, point });
+}
+
+gboolean
+hy_edit_add_track (HySession *session, int from, int to)
+{
+  g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
+  int track;
+
+  if (from == to) {
+    hy_session_notice (session, "%s", _ ("A track needs two different ends."));
+    return FALSE;
+  }
+  /* Its length is measured between the ends, so they must stay where they are. */
+  fix_positions (edited->network);
+  track = hy_network_add_track (edited->network, from, to, HY_NONE);
+  if (!commit (session, edited))
+    return FALSE;
+  hy_session_select (session, (HyPick){ HY_PICK_TRACK, track });
+  return TRUE;
+}
+
+void
+hy_edit_move_point (HySession *session, int point, HyPosition position)
+{
+  g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
+
+  fix_positions (edited->network);
+  hy_network_place_point (edited->network, point, position);
+  commit (session, edited);
+}
+
+void
+hy_edit_remove (HySession *session, HyPick pick)
+{
+  int point = hy_pick_point (hy_session_scene (session), pick);
+  g_autoptr (HyScenario) edited = NULL;
+
+  if (point == HY_NONE && pick.kind != HY_PICK_TRACK)
+    return;
+  edited = hy_scenario_copy (hy_session_scenario (session));
+  if (point != HY_NONE)
+    hy_scenario_remove_point (edited, point);
+  else
+    g_array_remove_index (edited->network->tracks, pick.index);
+  for (int p = 0; p < hy_network_n_points (edited->network); p++)
+    settle_point (hy_network_point (edited->network, p));
+  commit (session, edited);
+}
+
+gboolean
+hy_edit_add_shipment (HySession *session, const char *from, const char *to, const char *cars)
+{
+  g_autoptr (HyScenario) edited = NULL;
+  HyShipment shipment = { 0 };
+
+  if (!parse_field (session, hy_field_find ("shipment.from"), &shipment, from) ||
+      !parse_field (session, hy_field_find ("shipment.to"), &shipment, to) ||
+      !parse_field (session, hy_field_find ("shipment.cars"), &shipment, cars))
+    return FALSE;
+  edited = hy_scenario_copy (hy_session_scenario (session));
+  hy_scenario_add_shipment (edited, shipment.from, shipment.to, shipment.cars);
+  return commit (session, edited);
+}
+
+void
+hy_edit_remove_shipments (HySession *session, const GArray *indices)
+{
+  g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
+  guint removed = 0;
+
+  for (guint k = 0; k < edited->shipments->len; k++)
+    if (removed < indices->len && g_array_index (indices, int, removed) == (int) k)
+      removed++;
+    else
+      *hy_scenario_shipment (edited, k - removed) = *hy_scenario_shipment (edited, k);
+  g_array_set_size (edited->shipments, edited->shipments->len - removed);
+  if (removed > 0)
+    commit (session, edited);
+}
+
+static gboolean
+has_variant (const HyDocument *document, const char *name)
+{
+  for (guint k = 0; k < document->variants->len; k++)
+    if (g_str_equal (g_array_index (document->variants, HyVariant, k).name, name))
+      return TRUE;
+  return FALSE;
+}
+
+char *
+hy_edit_free_variant_name (HySession *session)
+{
+  for (int number = 1;; number++) {
+    g_autofree char *name = g_strdup_printf (_ ("Variant %d"), number);
+
+    if (!has_variant (hy_session_document (session), name))
+      return g_steal_pointer (&name);
+  }
+}
+
+void
+hy_edit_keep_variant (HySession *session, const char *name, HyPlan *plan)
+{
+  g_autofree char *typed = hy_single_line (name);
+  g_autofree char *free_name = hy_edit_free_variant_name (session);
+  HyDocument *document;
+
+  if (plan == NULL)
+    plan = hy_session_document (session)->plan;
+  if (plan == NULL)
+    return;
+  document = hy_document_copy (hy_session_document (session));
+  hy_document_keep_variant (document, *typed != '\0' ? typed : free_name, plan);
+  hy_session_commit (session, document);
+}
+
+void
+hy_edit_remove_variant (HySession *session, int index)
+{
+  HyDocument *document = hy_document_copy (hy_session_document (session));
+
+  g_array_remove_index (document->variants, index);
+  hy_session_commit (session, document);
+}

@@ -1,0 +1,31 @@
+/* Changes to a session's scenario. Each is one step of the history, or is refused with a notice
+ * that says why. None leaves a scenario that could not be saved and opened again. */
+#pragma once
+
+#include "app/session/fields.h"
+#include "app/session/session.h"
+
+/* The selection as the index of a field's record, or HY_NONE if it has no such field. */
+int hy_edit_selected_index (HySession *session, const HyField *field);
+/* `index` is the point, track or shipment that the field belongs to. */
+gconstpointer hy_edit_record (HySession *session, const HyField *field, int index);
+gboolean hy_edit_field (HySession *session, const HyField *field, int index, const char *text);
+
+/* These two select what they add. */
+void hy_edit_add_station (HySession *session, HyPosition position);
+gboolean hy_edit_add_track (HySession *session, int from, int to);
+void hy_edit_move_point (HySession *session, int point, HyPosition position);
+/* A point with its tracks and shipments, or a track. */
+void hy_edit_remove (HySession *session, HyPick pick);
+
+/* Stations by id or name, and the cars as typed. */
+gboolean hy_edit_add_shipment (HySession *session, const char *from, const char *to,
+                               const char *cars);
+/* `indices` holds int, ascending. */
+void hy_edit_remove_shipments (HySession *session, const GArray *indices);
+
+/* Keeps the document's plan, or `plan` if given, under this name; "" takes a free one. */
+void hy_edit_keep_variant (HySession *session, const char *name, HyPlan *plan);
+void hy_edit_remove_variant (HySession *session, int index);
+/* A name such as "Variant 2" that no variant has. */
+char *hy_edit_free_variant_name (HySession *session);

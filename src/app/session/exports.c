@@ -1,0 +1,67 @@
+#include "app/session/exports.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "io/export/csv.h"
+#include "io/export/geojson.h"
+#include "io/save.h"
+
+const HyExportKind *
+hy_export_kind_find (const char *name)
+{
+  static const HyExportKind kinds[] = {
+    { "map", HY_EXPORT_PICTURE, "svg", HY_VIEW_MAP },
+    { "graph", HY_EXPORT_PICTURE, "svg", HY_VIEW_GRAPH },
+    { "profile", HY_EXPORT_PICTURE, "svg", HY_VIEW_PROFILE },
+    { "gantt", HY_EXPORT_PICTURE, "svg", HY_VIEW_GANTT },
+    { "report", HY_EXPORT_REPORT, "pdf" },
+    { "timetable", HY_EXPORT_TIMETABLE, "csv" },
+    { "cars", HY_EXPORT_CARS, "csv" },
+    { "geojson", HY_EXPORT_GEOJSON, "geojson" },
+  };
+
+  for (gsize k = 0; k < G_N_ELEMENTS (kinds); k++)
+    if (g_str_equal (kinds[k].name, name))
+      return &kinds[k];
+  return NULL;
+}
+
+static GBytes *
+render (const HyExportKind *kind, const HyScene *scene, const HyExportOptions *options,
+        GError **error)
+{
+  const HyPlan *plan = scene->plan;
+
+  switch (kind->content) {
+  case HY_EXPORT_PICTURE:
+    return hy_export_view (scene, kind->view, options, error);
+  case HY_EXPORT_REPORT:
+    return hy_export_report (scene, options, error);
+  case HY_EXPORT_GEOJSON:
+    return hy_geojson_new (plan != NULL ? plan->scenario : scene->scenario, plan, error);
+  default:
+    break;
+  }
+  if (plan == NULL) {
+    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _ ("Solve the night first."));
+    return NULL;
+  }
+  return kind->content == HY_EXPORT_CARS ? hy_car_list_to_csv (plan, hy_csv_dialect_for_locale ())
+                                         : hy_timetable_to_csv (plan, hy_csv_dialect_for_locale ());
+}
+
+gboolean
+hy_export_to_file (const HyExportKind *kind, const HyScene *scene, const HyExportOptions *options,
+                   GFile *file, GError **error)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autoptr (GBytes) bytes = NULL;
+  HyExportOptions named = *options;
+  HyScene light = *scene;
+
+  if (name == NULL || !hy_picture_format_for_name (name, &named.format))
+    named.format = options->format;
+  light.dark = FALSE;
+  bytes = render (kind, &light, &named, error);
+  return bytes != NULL && hy_save_bytes (bytes, file, NULL, error);
+}

@@ -1,0 +1,150 @@
+#include "app/session/picks.h"
+
+#include <string.h>
+
+#include "io/table/matcher.h"
+
+static HyPick
+pick_of (HyPickKind kind, int index)
+{
+  return index != HY_NONE ? (HyPick){ kind, index } : HY_NO_PICK;
+}
+
+int
+hy_pick_train_number (HyPick pick)
+{
+  return pick.kind == HY_PICK_TRAIN || pick.kind == HY_PICK_STOP ? pick.index : HY_NONE;
+}
+
+static int
+same_point (const HyScenario *from, int point, const HyScenario *to)
+{
+  if (point == HY_NONE)
+    return HY_NONE;
+  return hy_network_find (to->network, hy_network_point (from->network, point)->id);
+}
+
+static gboolean
+joins (const HyTrack *track, int a, int b)
+{
+  return (track->from == a && track->to == b) || (track->from == b && track->to == a);
+}
+
+/* Of parallel tracks, `preferred` if it is one of them. */
+static HyPick
+find_track (const HyNetwork *network, int a, int b, int preferred)
+{
+  int found = HY_NONE;
+
+  for (int t = 0; t < hy_network_n_tracks (network); t++)
+    if (joins (hy_network_track (network, t), a, b) && (found == HY_NONE || t == preferred))
+      found = t;
+  return pick_of (HY_PICK_TRACK, found);
+}
+
+static HyPick
+find_stop (const HyPlan *plan, int number, int station)
+{
+  const HyTrain *train = number != HY_NONE ? hy_plan_train (plan, number) : NULL;
+
+  for (int k = 0; train != NULL && k < (int) train->stops->len; k++)
+    if (hy_train_stop (train, k)->station == station)
+      return (HyPick){ HY_PICK_STOP, number, k };
+  return HY_NO_PICK;
+}
+
+static HyPick
+carry_over_train (HyPick pick, const HyPlan *before, const HyPlan *after)
+{
+  const HyTrain *train = hy_plan_train (before, pick.index);
+  int number = hy_plan_find_train (after, train->id);
+  HyDirection direction = hy_plan_train_direction (before, pick.index);
+  HyPick stop;
+  int station;
+
+  if (pick.kind == HY_PICK_TRAIN)
+    return pick_of (HY_PICK_TRAIN, number);
+  station =
+      same_point (before->scenario, hy_train_stop (train, pick.stop)->station, after->scenario);
+  stop = find_stop (after, number, station);
+  /* Another train may have taken the station over. */
+  for (guint k = 0; stop.kind == HY_PICK_NONE && k < after->routing[direction].trains->len; k++)
+    stop = find_stop (after, hy_plan_train_number (after, direction, k), station);
+  return stop;
+}
+
+HyPick
+hy_pick_carry_over (HyPick pick, const HyScene *before, const HyScene *after)
+{
+  if (pick.kind == HY_PICK_POINT)
+    return pick_of (pick.kind, same_point (before->scenario, pick.index, after->scenario));
+  if (pick.kind == HY_PICK_TRACK) {
+    const HyTrack *track = hy_network_track (before->scenario->network, pick.index);
+
+    return find_track (after->scenario->network,
+                       same_point (before->scenario, track->from, after->scenario),
+                       same_point (before->scenario, track->to, after->scenario), pick.index);
+  }
+  if (pick.kind == HY_PICK_STOP && after->plan != NULL) {
+    HyPick stop = carry_over_train (pick, before->plan, after->plan);
+
+    /* An out-of-date plan still stops at a station that was removed. */
+    return hy_pick_point (after, stop) != HY_NONE ? stop : HY_NO_PICK;
+  }
+  if (before->plan == after->plan)
+    return pick;
+  if (pick.kind == HY_PICK_TRAIN && after->plan != NULL)
+    return carry_over_train (pick, before->plan, after->plan);
+  return HY_NO_PICK;
+}
+
+static int
+find_point (const HyNetwork *network, const char *text)
+{
+  int point = hy_network_find (network, text);
+  g_autoptr (HyMatcher) matcher = NULL;
+
+  if (point != HY_NONE)
+    return point;
+  matcher = hy_matcher_new (network);
+  return hy_matcher_find (matcher, text, NULL);
+}
+
+/* Names may hold slashes themselves, so each one is tried as the divider. */
+static HyPick
+parse_pair (HyPickKind kind, const char *text, const HyScene *scene)
+{
+  const HyNetwork *network = scene->scenario->network;
+  HyPick pick = { HY_PICK_NONE };
+
+  for (const char *slash = strchr (text, '/'); slash != NULL && pick.kind == HY_PICK_NONE;
+       slash = strchr (slash + 1, '/')) {
+    g_autofree char *first = g_strndup (text, slash - text);
+
+    if (kind == HY_PICK_TRACK)
+      pick = find_track (network, find_point (network, first), find_point (network, slash + 1),
+                         HY_NONE);
+    else
+      pick = find_stop (scene->plan, hy_plan_find_train (scene->plan, first),
+                        find_point (scene->plan->scenario->network, slash + 1));
+  }
+  return pick;
+}
+
+HyPick
+hy_pick_parse (const char *text, const HyScene *scene)
+{
+  const char *colon = strchr (text, ':');
+
+  if (colon == NULL)
+    return HY_NO_PICK;
+  if (g_str_has_prefix (text, "station:"))
+    return pick_of (HY_PICK_POINT, find_point (scene->scenario->network, colon + 1));
+  if (g_str_has_prefix (text, "track:"))
+    return parse_pair (HY_PICK_TRACK, colon + 1, scene);
+  if (g_str_has_prefix (text, "train:") && scene->plan != NULL)
+    return pick_of (HY_PICK_TRAIN, hy_plan_find_train (scene->plan, colon + 1));
+  if (g_str_has_prefix (text, "stop:") && scene->plan != NULL)
+    return parse_pair (HY_PICK_STOP, colon + 1, scene);
+  return HY_NO_PICK;
+}

@@ -1,0 +1,239 @@
+#include "app/session/solver.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/session/edits.h"
+#include "app/session/job.h"
+
+struct _HySolver {
+  GObject parent_instance;
+  HySession *session;
+  HyJob *job;
+  gboolean for_variant, stopped;
+  HyProgress progress;
+  gint64 started;
+  double time_limit;
+};
+
+G_DEFINE_FINAL_TYPE (HySolver, hy_solver, G_TYPE_OBJECT)
+
+typedef struct {
+  HyScenario *scenario;
+  HyPlan *pins;
+  HySolveOptions options;
+  HyPlan *result;
+} Run;
+
+static guint changed_signal, variant_kept_signal;
+
+HySolveContext
+hy_solve_options_context (const HySolveOptions *options, GCancellable *cancellable)
+{
+  HySolveContext context = hy_solve_context_for (options->seconds);
+
+  context.cancellable = cancellable;
+  context.seed = options->seed;
+  context.method = options->method;
+  context.threads = (int) g_get_num_processors ();
+  return context;
+}
+
+static void
+post_progress (const HyProgress *progress, gpointer job)
+{
+  if (progress->plan != NULL)
+    hy_plan_ref (progress->plan);
+  hy_job_post (job, g_memdup2 (progress, sizeof *progress));
+}
+
+static void
+free_progress (gpointer data)
+{
+  g_autofree HyProgress *progress = data;
+
+  g_clear_pointer (&progress->plan, hy_plan_unref);
+}
+
+static void
+solve (HyJob *job, gpointer state, GError **error)
+{
+  static const HyGoal goals[] = {
+    [HY_AIM_WHOLE_NIGHT] = HY_GOAL_NIGHT, [HY_AIM_SEQUENTIAL] = HY_GOAL_SEQUENTIAL,
+    [HY_AIM_LOWEST_PEAK] = HY_GOAL_NIGHT, [HY_AIM_INBOUND] = HY_GOAL_ROUTES,
+    [HY_AIM_OUTBOUND] = HY_GOAL_ROUTES,
+  };
+  Run *run = state;
+  HySolveContext context = hy_solve_options_context (&run->options, hy_job_cancellable (job));
+  HyNightRequest request = {
+    .goal = goals[run->options.aim],
+    .direction = run->options.aim == HY_AIM_OUTBOUND ? HY_OUTBOUND : HY_INBOUND,
+    .lower_peak = run->options.aim == HY_AIM_LOWEST_PEAK,
+    .extra_cost_percent = run->options.extra_cost_percent,
+    .pins = run->pins,
+    .on_progress = post_progress,
+    .data = job,
+  };
+
+  run->result = hy_night_solve (run->scenario, &request, &context, error);
+}
+
+static void
+free_run (gpointer state)
+{
+  g_autofree Run *run = state;
+
+  hy_scenario_unref (run->scenario);
+  g_clear_pointer (&run->pins, hy_plan_unref);
+  g_clear_pointer (&run->result, hy_plan_unref);
+}
+
+static void
+show_progress (gpointer owner, gpointer news)
+{
+  HySolver *self = owner;
+  const HyProgress *progress = news;
+
+  self->progress = *progress;
+  self->progress.plan = NULL;
+  if (progress->plan != NULL && !self->for_variant)
+    hy_session_set_preview (self->session, progress->plan);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+finish (gpointer owner, gpointer state, const GError *error)
+{
+  HySolver *self = owner;
+  HyPlan *plan = ((Run *) state)->result;
+
+  self->job = NULL;
+  if (plan == NULL) {
+    hy_session_notice (self->session, "%s", error->message);
+  } else if (self->stopped && hy_plan_n_trains (plan) == 0) {
+    hy_session_notice (self->session, "%s", _ ("Stopped before a plan was found."));
+  } else if (self->for_variant) {
+    hy_edit_keep_variant (self->session, hy_solver_sequential_name (), plan);
+    g_signal_emit (self, variant_kept_signal, 0);
+  } else {
+    hy_session_set_plan (self->session, plan);
+  }
+  hy_session_set_preview (self->session, NULL);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+start (HySolver *self, gboolean for_variant)
+{
+  static const HyJobType type = { solve, show_progress, finish, free_run, free_progress };
+  const HyDocument *document = hy_session_document (self->session);
+  Run *run;
+
+  if (self->job != NULL)
+    return;
+  run = g_new0 (Run, 1);
+  run->scenario = hy_scenario_ref (document->scenario);
+  run->options = *hy_session_options (self->session);
+  if (for_variant)
+    run->options.aim = HY_AIM_SEQUENTIAL;
+  else if (document->plan != NULL)
+    run->pins = hy_plan_ref (document->plan);
+  if (run->options.aim == HY_AIM_INBOUND || run->options.aim == HY_AIM_OUTBOUND)
+    hy_session_set_direction (self->session,
+                              run->options.aim == HY_AIM_INBOUND ? HY_INBOUND : HY_OUTBOUND);
+  self->for_variant = for_variant;
+  self->stopped = FALSE;
+  self->progress = (HyProgress){ .stage = HY_STAGE_PATHS, .cost = HY_UNLIMITED };
+  self->started = g_get_monotonic_time ();
+  self->time_limit = run->options.seconds;
+  self->job = hy_job_start (&type, self, run);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+abandon (HySolver *self)
+{
+  g_clear_pointer (&self->job, hy_job_abandon);
+}
+
+static void
+hy_solver_dispose (GObject *object)
+{
+  HySolver *self = HY_SOLVER (object);
+
+  abandon (self);
+  g_clear_object (&self->session);
+  G_OBJECT_CLASS (hy_solver_parent_class)->dispose (object);
+}
+
+static void
+hy_solver_class_init (HySolverClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = hy_solver_dispose;
+  changed_signal = hy_plain_signal_new ("changed", HY_TYPE_SOLVER);
+  variant_kept_signal = hy_plain_signal_new ("variant-kept", HY_TYPE_SOLVER);
+}
+
+static void
+hy_solver_init (HySolver *self)
+{
+}
+
+HySolver *
+hy_solver_new (HySession *session)
+{
+  HySolver *self = g_object_new (HY_TYPE_SOLVER, NULL);
+
+  self->session = g_object_ref (session);
+  hy_connect (session, "reset", abandon, self);
+  return self;
+}
+
+void
+hy_solver_start (HySolver *self)
+{
+  start (self, FALSE);
+}
+
+void
+hy_solver_keep_sequential (HySolver *self)
+{
+  start (self, TRUE);
+}
+
+const char *
+hy_solver_sequential_name (void)
+{
+  return _ ("Stage by stage");
+}
+
+void
+hy_solver_stop (HySolver *self)
+{
+  self->stopped = TRUE;
+  if (self->job != NULL)
+    hy_job_stop (self->job);
+}
+
+gboolean
+hy_solver_is_running (HySolver *self)
+{
+  return self->job != NULL;
+}
+
+HyProgress
+hy_solver_progress (HySolver *self)
+{
+  return self->progress;
+}
+
+double
+hy_solver_seconds (HySolver *self)
+{
+  return (double) (g_get_monotonic_time () - self->started) / G_USEC_PER_SEC;
+}
+
+double
+hy_solver_time_limit (HySolver *self)
+{
+  return self->time_limit;
+}

@@ -1,0 +1,245 @@
+#include "app/session/storage.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "app/session/job.h"
+#include "io/save.h"
+
+#define DRAFT_DELAY_MS 1000
+
+struct _HyStorage {
+  GObject parent_instance;
+  HySession *session;
+  GFile *file;
+  char *title;
+  char *version; /* of the file when it was last read or written */
+  gboolean changed_on_disk;
+  GFileMonitor *monitor;
+  HyDraft *draft;
+  guint draft_timer;
+  HyJob *draft_job;
+  gboolean draft_failed; /* and the user was told */
+};
+
+G_DEFINE_FINAL_TYPE (HyStorage, hy_storage, G_TYPE_OBJECT)
+
+typedef struct {
+  HyDocument *document;
+  GBytes *bytes;
+} Snapshot;
+
+static guint changed_signal;
+
+static void
+serialise (HyJob *job, gpointer state, GError **error)
+{
+  Snapshot *snapshot = state;
+
+  snapshot->bytes = hy_document_to_bytes (snapshot->document);
+}
+
+static void
+free_snapshot (gpointer state)
+{
+  g_autofree Snapshot *snapshot = state;
+
+  hy_document_free (snapshot->document);
+  g_bytes_unref (snapshot->bytes);
+}
+
+/* On the main thread, so that no write can come after the draft is discarded. */
+static void
+write_draft (gpointer owner, gpointer state, const GError *unused)
+{
+  HyStorage *self = owner;
+  g_autoptr (GError) error = NULL;
+
+  self->draft_job = NULL;
+  if (self->draft == NULL)
+    self->draft = hy_draft_new (&error);
+  if (self->draft != NULL)
+    hy_draft_write (self->draft, ((Snapshot *) state)->bytes, self->file, self->title, &error);
+  if (error != NULL && !self->draft_failed)
+    hy_session_notice (self->session, _ ("Unsaved work cannot be kept safe from a crash: %s"),
+                       error->message);
+  self->draft_failed = error != NULL;
+}
+
+static gboolean
+take_snapshot (gpointer data)
+{
+  static const HyJobType type = { serialise, NULL, write_draft, free_snapshot };
+  HyStorage *self = data;
+  Snapshot *snapshot;
+
+  if (self->draft_job != NULL)
+    return G_SOURCE_CONTINUE;
+  snapshot = g_new0 (Snapshot, 1);
+  snapshot->document = hy_document_copy (hy_session_document (self->session));
+  self->draft_job = hy_job_start (&type, self, snapshot);
+  self->draft_timer = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+drop_draft (HyStorage *self)
+{
+  g_clear_handle_id (&self->draft_timer, g_source_remove);
+  g_clear_pointer (&self->draft_job, hy_job_abandon);
+  g_clear_pointer (&self->draft, hy_draft_discard);
+}
+
+static void
+keep_draft_current (HyStorage *self)
+{
+  if (!hy_session_is_modified (self->session))
+    drop_draft (self);
+  else if (self->draft_timer == 0)
+    self->draft_timer = g_timeout_add (DRAFT_DELAY_MS, take_snapshot, self);
+}
+
+static void
+forget_file (HyStorage *self)
+{
+  if (self->monitor != NULL)
+    g_file_monitor_cancel (self->monitor);
+  g_clear_object (&self->monitor);
+  g_clear_object (&self->file);
+  g_clear_pointer (&self->title, g_free);
+  g_clear_pointer (&self->version, g_free);
+  self->changed_on_disk = FALSE;
+}
+
+static void
+hy_storage_dispose (GObject *object)
+{
+  HyStorage *self = HY_STORAGE (object);
+
+  drop_draft (self);
+  forget_file (self);
+  g_clear_object (&self->session);
+  G_OBJECT_CLASS (hy_storage_parent_class)->dispose (object);
+}
+
+static void
+hy_storage_class_init (HyStorageClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = hy_storage_dispose;
+  changed_signal = hy_plain_signal_new ("changed", HY_TYPE_STORAGE);
+}
+
+static void
+hy_storage_init (HyStorage *self)
+{
+  self->title = g_strdup ("Humpyard");
+}
+
+HyStorage *
+hy_storage_new (HySession *session)
+{
+  HyStorage *self = g_object_new (HY_TYPE_STORAGE, NULL);
+
+  self->session = g_object_ref (session);
+  hy_connect (session, "reset", drop_draft, self);
+  hy_connect (session, "state-changed", keep_draft_current, self);
+  return self;
+}
+
+/* NULL if the file is gone. */
+static char *
+read_version (GFile *file)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info != NULL
+             ? g_strdup (g_file_info_get_attribute_string (info, G_FILE_ATTRIBUTE_ETAG_VALUE))
+             : NULL;
+}
+
+char *
+hy_file_display_name (GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+
+  return name != NULL ? g_filename_display_name (name) : g_file_get_parse_name (file);
+}
+
+void
+hy_storage_set_file (HyStorage *self, GFile *file, const char *title)
+{
+  GFile *kept = file != NULL ? g_object_ref (file) : NULL;
+
+  forget_file (self);
+  self->file = kept;
+  self->title = kept != NULL ? hy_file_display_name (kept) : g_strdup (title);
+  if (kept != NULL) {
+    self->version = read_version (kept);
+    self->monitor = g_file_monitor_file (kept, G_FILE_MONITOR_NONE, NULL, NULL);
+  }
+  if (self->monitor != NULL)
+    hy_connect (self->monitor, "changed", hy_storage_check_disk, self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+GFile *
+hy_storage_file (HyStorage *self)
+{
+  return self->file;
+}
+
+const char *
+hy_storage_title (HyStorage *self)
+{
+  return self->title;
+}
+
+char *
+hy_storage_suggest_name (HyStorage *self, const char *ending)
+{
+  g_autofree char *stem = g_strdelimit (g_strdup (self->title), G_DIR_SEPARATOR_S, '-');
+  char *dot;
+
+  if (g_str_has_suffix (stem, ".gz"))
+    *strrchr (stem, '.') = '\0';
+  dot = strrchr (stem, '.');
+  if (dot != NULL && dot != stem)
+    *dot = '\0';
+  return g_strconcat (stem, ending, NULL);
+}
+
+void
+hy_storage_adopt_draft (HyStorage *self, HyDraft *draft)
+{
+  g_clear_pointer (&self->draft, hy_draft_discard);
+  self->draft = draft;
+}
+
+gboolean
+hy_storage_save (HyStorage *self, GFile *file, GError **error)
+{
+  if (!hy_document_save (hy_session_document (self->session), file, NULL, error))
+    return FALSE;
+  hy_storage_set_file (self, file, NULL);
+  hy_session_set_saved (self->session, TRUE);
+  return TRUE;
+}
+
+void
+hy_storage_check_disk (HyStorage *self)
+{
+  g_autofree char *version = self->file != NULL ? read_version (self->file) : NULL;
+  gboolean changed = g_strcmp0 (version, self->version) != 0;
+
+  if (changed == self->changed_on_disk)
+    return;
+  self->changed_on_disk = changed;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+gboolean
+hy_storage_changed_on_disk (HyStorage *self)
+{
+  return self->changed_on_disk;
+}

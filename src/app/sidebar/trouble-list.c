@@ -1,0 +1,140 @@
+#include "app/sidebar/trouble-list.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/widgets/util.h"
+
+#define MAX_LISTED 200
+#define MAX_HEIGHT 150
+
+struct _HyTroubleList {
+  AdwBin parent_instance;
+  HySession *session;
+  GtkListBox *list;
+  GArray *culprits; /* HyPick for each row */
+};
+
+G_DEFINE_FINAL_TYPE (HyTroubleList, hy_trouble_list, ADW_TYPE_BIN)
+
+static HyPick
+culprit (const HyScene *scene, int train, int point)
+{
+  if (train != HY_NONE)
+    return (HyPick){ HY_PICK_TRAIN, train };
+  if (point != HY_NONE)
+    return (HyPick){ HY_PICK_POINT, hy_scene_point_of_plan (scene, point) };
+  return HY_NO_PICK;
+}
+
+static void
+add_row (HyTroubleList *self, const char *message, gboolean is_advice, HyPick pick)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
+  GtkWidget *icon = gtk_image_new_from_icon_name (is_advice ? "dialog-information-symbolic"
+                                                            : "dialog-warning-symbolic");
+  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, "activatable",
+                                 pick.kind != HY_PICK_NONE, NULL);
+
+  gtk_widget_set_valign (icon, GTK_ALIGN_START);
+  gtk_widget_add_css_class (icon, is_advice ? "accent" : "error");
+  gtk_box_append (GTK_BOX (box), icon);
+  gtk_box_append (GTK_BOX (box), hy_paragraph_new (message, NULL));
+  hy_set_accessible_label (row, message);
+  gtk_list_box_append (self->list, row);
+  g_array_append_val (self->culprits, pick);
+}
+
+static void
+list_trouble (HyTroubleList *self, const HyScene *scene)
+{
+  const HyPlan *plan = scene->plan;
+  int unlisted = (int) plan->violations->len - MAX_LISTED;
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    const HyRouting *routing = &plan->routing[d];
+    gboolean repeats =
+        d == HY_OUTBOUND && g_strcmp0 (routing->reason, plan->routing[HY_INBOUND].reason) == 0;
+
+    if (routing->reason != NULL && !repeats)
+      add_row (self, routing->reason, FALSE, culprit (scene, HY_NONE, routing->reason_point));
+  }
+  if (plan->advice != NULL)
+    add_row (self, plan->advice, TRUE, HY_NO_PICK);
+  for (guint k = 0; k < MIN (plan->violations->len, MAX_LISTED); k++) {
+    const HyViolation *violation = &g_array_index (plan->violations, HyViolation, k);
+
+    add_row (self, violation->message, FALSE, culprit (scene, violation->train, violation->point));
+  }
+  if (unlisted > 0) {
+    g_autofree char *rest =
+        g_strdup_printf (ngettext ("And %d more.", "And %d more.", unlisted), unlisted);
+
+    add_row (self, rest, FALSE, HY_NO_PICK);
+  }
+  /* A timetable without violations overrules the schedule. */
+  if (plan->schedule.reason != NULL && !hy_plan_is_sound (plan))
+    add_row (self, plan->schedule.reason, TRUE, HY_NO_PICK);
+}
+
+static void
+refresh (HyTroubleList *self)
+{
+  const HyScene *scene = hy_session_scene (self->session);
+  GtkListBoxRow *row;
+
+  while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)
+    gtk_list_box_remove (self->list, GTK_WIDGET (row));
+  g_array_set_size (self->culprits, 0);
+  /* A running solver's plans come and go too fast to read about. */
+  if (scene->plan != NULL && scene->plan == hy_session_document (self->session)->plan)
+    list_trouble (self, scene);
+  hy_set_css_class (self->list, "stale", hy_session_plan_is_stale (self->session));
+  gtk_widget_set_visible (GTK_WIDGET (self), self->culprits->len > 0);
+}
+
+static void
+select_culprit (HyTroubleList *self, GtkListBoxRow *row)
+{
+  hy_session_select (self->session,
+                     g_array_index (self->culprits, HyPick, gtk_list_box_row_get_index (row)));
+}
+
+static void
+hy_trouble_list_finalize (GObject *object)
+{
+  g_array_unref (HY_TROUBLE_LIST (object)->culprits);
+  G_OBJECT_CLASS (hy_trouble_list_parent_class)->finalize (object);
+}
+
+static void
+hy_trouble_list_class_init (HyTroubleListClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = hy_trouble_list_finalize;
+}
+
+static void
+hy_trouble_list_init (HyTroubleList *self)
+{
+  self->culprits = g_array_new (FALSE, FALSE, sizeof (HyPick));
+  self->list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+  hy_set_accessible_label (self->list, _ ("Trouble"));
+  hy_connect (self->list, "row-activated", select_culprit, self);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "card");
+  gtk_widget_add_css_class (GTK_WIDGET (self), "trouble");
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+  adw_bin_set_child (ADW_BIN (self),
+                     g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->list,
+                                   "hscrollbar-policy", GTK_POLICY_NEVER, "max-content-height",
+                                   MAX_HEIGHT, "propagate-natural-height", TRUE, NULL));
+}
+
+GtkWidget *
+hy_trouble_list_new (HySession *session)
+{
+  HyTroubleList *self = g_object_new (HY_TYPE_TROUBLE_LIST, NULL);
+
+  self->session = session;
+  hy_connect (session, "changed", refresh, self);
+  refresh (self);
+  return GTK_WIDGET (self);
+}

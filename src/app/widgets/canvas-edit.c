@@ -1,0 +1,98 @@
+/* What clicks and drags on a canvas do to the document. */
+#include "app/widgets/canvas-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/session/edits.h"
+#include "app/session/overrides.h"
+#include "app/session/picks.h"
+
+static gboolean
+is_inbound_train (HyCanvas *self, HyPick pick)
+{
+  return pick.kind == HY_PICK_TRAIN &&
+         hy_plan_train_direction (self->scene.plan, pick.index) == HY_INBOUND;
+}
+
+gboolean
+hy_canvas_can_carry (HyCanvas *self, HyPick pick)
+{
+  if (self->session == NULL || !hy_pick_exists (&self->scene, pick))
+    return FALSE;
+  if (self->tool == HY_TOOL_MOVE || self->tool == HY_TOOL_TRACK)
+    return hy_pick_point (&self->scene, pick) != HY_NONE;
+  if (self->tool != HY_TOOL_SELECT || !hy_edit_can_override (self->session))
+    return FALSE;
+  if (self->kind == HY_VIEW_GRAPH)
+    return is_inbound_train (self, pick);
+  /* Stations cover much of the map, where a drag mostly means to pan. */
+  return pick.kind == HY_PICK_STOP &&
+         (self->kind != HY_VIEW_MAP || hy_pick_train_number (self->selected) == pick.index);
+}
+
+static HyPosition
+pointer_position (HyCanvas *self)
+{
+  return hy_view_map_position (self->view, self->pointer_x, self->pointer_y);
+}
+
+static void
+end_track (HyCanvas *self, HyPick target)
+{
+  int from = hy_pick_point (&self->scene, self->carried);
+  int to = hy_pick_point (&self->scene, target);
+
+  self->carried = HY_NO_PICK;
+  if (to != HY_NONE && to != from)
+    hy_edit_add_track (self->session, from, to);
+}
+
+static void
+drop_stop (HyCanvas *self, HyPick target)
+{
+  HyPick stop = self->carried;
+  int train = hy_pick_train_number (target);
+  int slot;
+
+  if (train == HY_NONE) {
+    hy_session_notice (self->session, "%s", _ ("Drop a stop on the train that is to make it."));
+    return;
+  }
+  slot = hy_view_stop_slot (self->view, train, self->pointer_x, self->pointer_y);
+  /* In its own train, the slot counted the stop itself. */
+  if (train == stop.index && slot > stop.stop)
+    slot--;
+  hy_edit_move_stop (self->session, stop, train, slot);
+}
+
+void
+hy_canvas_drop (HyCanvas *self)
+{
+  HyPick target = hy_view_pick (self->view, self->pointer_x, self->pointer_y);
+
+  if (self->tool == HY_TOOL_MOVE)
+    hy_edit_move_point (self->session, hy_pick_point (&self->scene, self->carried),
+                        pointer_position (self));
+  else if (self->tool == HY_TOOL_TRACK)
+    end_track (self, target);
+  else if (self->kind == HY_VIEW_GRAPH)
+    hy_edit_move_arrival (self->session, self->carried.index,
+                          hy_view_graph_arrival_after (self->view, self->pointer_x));
+  else
+    drop_stop (self, target);
+}
+
+void
+hy_canvas_click (HyCanvas *self, HyPick pick)
+{
+  gboolean on_point = hy_pick_point (&self->scene, pick) != HY_NONE;
+
+  if (self->tool == HY_TOOL_STATION && !on_point)
+    hy_edit_add_station (self->session, pointer_position (self));
+  else if (self->tool == HY_TOOL_TRACK && self->carried.kind != HY_PICK_NONE)
+    end_track (self, pick);
+  else if (self->tool == HY_TOOL_TRACK && on_point)
+    self->carried = pick;
+  else
+    hy_canvas_select (self, pick);
+}

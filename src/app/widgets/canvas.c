@@ -1,0 +1,248 @@
+#include "app/widgets/canvas-private.h"
+
+#include "app/widgets/util.h"
+
+#define CARRY_LINE_WIDTH 2
+#define CARRY_RADIUS 6
+#define CARRY_DASH 5
+
+G_DEFINE_FINAL_TYPE (HyCanvas, hy_canvas, GTK_TYPE_DRAWING_AREA)
+
+static void
+paint_carried (HyCanvas *self, cairo_t *cr)
+{
+  const double dash = CARRY_DASH;
+  double x, y;
+  GdkRGBA colour;
+
+  if (!hy_view_locate (self->view, self->carried, &x, &y))
+    return;
+  gtk_style_context_get_color (gtk_widget_get_style_context (GTK_WIDGET (self)), &colour);
+  gdk_cairo_set_source_rgba (cr, &colour);
+  cairo_set_line_width (cr, CARRY_LINE_WIDTH);
+  cairo_new_path (cr);
+  cairo_arc (cr, self->pointer_x, self->pointer_y, CARRY_RADIUS, 0, 2 * G_PI);
+  cairo_fill (cr);
+  cairo_set_dash (cr, &dash, 1, 0);
+  cairo_move_to (cr, x, y);
+  cairo_line_to (cr, self->pointer_x, self->pointer_y);
+  cairo_stroke (cr);
+}
+
+static void
+paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  HyCanvas *self = HY_CANVAS (area);
+
+  if (self->scene.scenario == NULL)
+    return;
+  hy_view_set_pixel_scale (self->view, gtk_widget_get_scale_factor (GTK_WIDGET (self)));
+  cairo_save (cr);
+  hy_view_paint (self->view, cr, self->selected, self->hovered);
+  cairo_restore (cr);
+  if (self->carried.kind != HY_PICK_NONE)
+    paint_carried (self, cr);
+}
+
+static void
+hy_canvas_resize (GtkDrawingArea *area, int width, int height)
+{
+  HyCanvas *self = HY_CANVAS (area);
+
+  hy_view_set_size (self->view, width, height);
+  if (self->menu != NULL)
+    gtk_popover_present (GTK_POPOVER (self->menu));
+}
+
+static gboolean
+hy_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  HyCanvas *self = HY_CANVAS (widget);
+  g_autofree char *text = NULL;
+
+  if (self->scene.scenario != NULL && !self->dragging)
+    text = hy_pick_describe (&self->scene, by_keyboard ? self->selected : self->hovered);
+  return hy_tooltip_set_description (tooltip, text);
+}
+
+static void
+describe (HyCanvas *self)
+{
+  g_autofree char *text = hy_pick_describe (&self->scene, self->selected);
+
+  if (text == NULL)
+    text = hy_view_caption (self->kind, &self->scene);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  text != NULL ? text : "", -1);
+}
+
+static void
+show_selection (HyCanvas *self, HyPick pick)
+{
+  self->selected = pick;
+  if (self->scene.scenario == NULL)
+    return;
+  if (gtk_widget_get_width (GTK_WIDGET (self)) > 0)
+    hy_view_reveal (self->view, pick);
+  describe (self);
+  hy_canvas_moved (self);
+}
+
+static void
+follow_selection (HyCanvas *self)
+{
+  show_selection (self, hy_session_selection (self->session));
+}
+
+static void
+follow_scene (HyCanvas *self)
+{
+  self->selected = hy_session_selection (self->session);
+  hy_canvas_set_scene (self, hy_session_scene (self->session));
+}
+
+static void
+fit_next_scene (HyCanvas *self)
+{
+  self->needs_fit = TRUE;
+}
+
+static void
+hy_canvas_dispose (GObject *object)
+{
+  HyCanvas *self = HY_CANVAS (object);
+
+  g_clear_pointer (&self->menu, gtk_widget_unparent);
+  g_clear_weak_pointer (&self->partner);
+  G_OBJECT_CLASS (hy_canvas_parent_class)->dispose (object);
+}
+
+static void
+hy_canvas_finalize (GObject *object)
+{
+  HyCanvas *self = HY_CANVAS (object);
+
+  hy_view_free (self->view);
+  hy_scene_assign (&self->scene, NULL);
+  G_OBJECT_CLASS (hy_canvas_parent_class)->finalize (object);
+}
+
+static void
+hy_canvas_class_init (HyCanvasClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = hy_canvas_dispose;
+  G_OBJECT_CLASS (class)->finalize = hy_canvas_finalize;
+  GTK_DRAWING_AREA_CLASS (class)->resize = hy_canvas_resize;
+  widget_class->query_tooltip = hy_canvas_query_tooltip;
+  gtk_widget_class_set_css_name (widget_class, "canvas");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  hy_canvas_add_keys (widget_class);
+}
+
+static void
+hy_canvas_init (HyCanvas *self)
+{
+  g_object_set (self, "focusable", TRUE, "has-tooltip", TRUE, "hexpand", TRUE, "vexpand", TRUE,
+                NULL);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), paint, NULL, NULL);
+  hy_canvas_add_gestures (self);
+}
+
+HyCanvas *
+hy_canvas_new_detached (HyViewKind kind)
+{
+  HyCanvas *self = g_object_new (HY_TYPE_CANVAS, NULL);
+
+  self->kind = kind;
+  self->view = hy_view_new (kind);
+  hy_set_accessible_label (self, hy_view_title (kind));
+  return self;
+}
+
+HyCanvas *
+hy_canvas_new (HySession *session, HyViewKind kind)
+{
+  HyCanvas *self = hy_canvas_new_detached (kind);
+
+  self->session = session;
+  hy_connect (session, "reset", fit_next_scene, self);
+  hy_connect (session, "scene-changed", follow_scene, self);
+  hy_connect (session, "selection-changed", follow_selection, self);
+  follow_scene (self);
+  return self;
+}
+
+void
+hy_canvas_set_scene (HyCanvas *self, const HyScene *scene)
+{
+  if (scene->plan != self->scene.plan || scene->scenario != self->scene.scenario) {
+    self->hovered = self->carried = self->pressed = HY_NO_PICK;
+    if (self->session == NULL)
+      self->selected = HY_NO_PICK;
+  }
+  hy_scene_assign (&self->scene, scene);
+  hy_view_set_scene (self->view, scene);
+  if (self->needs_fit)
+    hy_view_fit (self->view);
+  self->needs_fit = FALSE;
+  describe (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+hy_canvas_select (HyCanvas *self, HyPick pick)
+{
+  if (self->session != NULL)
+    hy_session_select (self->session, pick);
+  else
+    show_selection (self, pick);
+}
+
+void
+hy_canvas_moved (HyCanvas *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (self->partner == NULL)
+    return;
+  hy_view_follow (self->partner->view, self->view);
+  gtk_widget_queue_draw (GTK_WIDGET (self->partner));
+}
+
+void
+hy_canvas_link (HyCanvas *a, HyCanvas *b)
+{
+  g_set_weak_pointer (&a->partner, b);
+  g_set_weak_pointer (&b->partner, a);
+}
+
+void
+hy_canvas_set_tool (HyCanvas *self, HyTool tool)
+{
+  self->tool = tool;
+  self->carried = HY_NO_PICK;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+hy_canvas_fit (HyCanvas *self)
+{
+  hy_view_fit (self->view);
+  hy_canvas_moved (self);
+}
+
+HyView *
+hy_canvas_view (HyCanvas *self)
+{
+  return self->view;
+}
+
+HyPosition
+hy_canvas_centre (HyCanvas *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  return hy_view_map_position (self->view, gtk_widget_get_width (widget) / 2.0,
+                               gtk_widget_get_height (widget) / 2.0);
+}

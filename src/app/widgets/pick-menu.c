@@ -1,0 +1,71 @@
+#include "app/widgets/pick-menu.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/session/picks.h"
+#include "app/widgets/util.h"
+
+GMenuModel *
+hy_pick_menu_new_for_trains (HySession *session)
+{
+  const HyPlan *plan = hy_session_plan (session);
+  HyPick stop = hy_session_selection (session);
+  GMenu *menu = g_menu_new ();
+  const GPtrArray *trains;
+
+  if (stop.kind != HY_PICK_STOP)
+    return G_MENU_MODEL (menu);
+  trains = plan->routing[hy_plan_train_direction (plan, stop.index)].trains;
+  for (guint k = 0; k < trains->len; k++) {
+    const HyTrain *train = trains->pdata[k];
+    g_autofree char *label = NULL;
+
+    if (train == hy_plan_train (plan, stop.index) || train->stops->len == 0)
+      continue;
+    label = g_strdup_printf (
+        ngettext ("%s (%s, %d car)", "%s (%s, %d cars)", train->cars), train->id,
+        hy_network_label (plan->scenario->network, hy_train_stop (train, 0)->station), train->cars);
+    hy_menu_append_choice (menu, label, "win.move-stop", train->id);
+  }
+  hy_menu_append_choice (menu, _ ("A New Train"), "win.move-stop", "");
+  return G_MENU_MODEL (menu);
+}
+
+static void
+add_train_items (GMenu *menu, HySession *session)
+{
+  HyPick pick = hy_session_selection (session);
+  g_autoptr (GMenu) section = g_menu_new ();
+
+  if (pick.kind == HY_PICK_STOP) {
+    g_autoptr (GMenuModel) trains = hy_pick_menu_new_for_trains (session);
+
+    g_menu_append_submenu (section, _ ("Move to Train"), trains);
+  }
+  g_menu_append (section, _ ("Earlier"), "win.move-earlier");
+  g_menu_append (section, _ ("Later"), "win.move-later");
+  g_menu_append (section, _ ("Pin Train"), "win.pin");
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
+}
+
+GMenuModel *
+hy_pick_menu_new (HySession *session)
+{
+  HyPick pick = hy_session_selection (session);
+  g_autoptr (GMenu) menu = g_menu_new ();
+  gboolean is_point = hy_pick_point (hy_session_scene (session), pick) != HY_NONE;
+
+  if (hy_pick_train_number (pick) != HY_NONE)
+    add_train_items (menu, session);
+  if (is_point) {
+    g_menu_append (menu, _ ("Rename"), "win.rename");
+    g_menu_append (menu, _ ("Make Hub"), "win.make-hub");
+  }
+  if (pick.kind == HY_PICK_TRACK)
+    g_menu_append (menu, _ ("Close Track"), "win.close-track");
+  if (is_point || pick.kind == HY_PICK_TRACK)
+    g_menu_append (menu, _ ("Remove"), "win.remove");
+  if (g_menu_model_get_n_items (G_MENU_MODEL (menu)) == 0)
+    return NULL;
+  return G_MENU_MODEL (g_steal_pointer (&menu));
+}

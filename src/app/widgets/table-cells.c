@@ -1,0 +1,148 @@
+#include "app/widgets/table-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/session/edits.h"
+#include "app/widgets/util.h"
+
+#define TEXT_CHARS 8
+#define NUMBER_CHARS 7
+
+static GQuark
+column_quark (void)
+{
+  return g_quark_from_static_string ("hy-table-column");
+}
+
+static HyTableColumn *
+column_of (GtkListItem *item)
+{
+  return g_object_get_qdata (G_OBJECT (item), column_quark ());
+}
+
+static const HySheetColumn *
+describe (const HyTableColumn *column)
+{
+  return &column->table->type->columns[column->index];
+}
+
+/* NULL while the item shows no row. */
+static const HyCell *
+cell_of (GtkListItem *item)
+{
+  const HyRowNumber *number = gtk_list_item_get_item (item);
+  const HyTableColumn *column = column_of (item);
+
+  return number != NULL ? hy_sheet_cell (column->table->sheet, number->row, column->index) : NULL;
+}
+
+static void
+show_train (GtkLabel *label, const HyCell *cell, const HyScene *scene)
+{
+  g_autofree char *markup = NULL;
+  HyColour colour;
+
+  if (!hy_pick_exists (scene, (HyPick){ HY_PICK_TRAIN, (int) cell->value })) {
+    gtk_label_set_text (label, cell->text);
+    return;
+  }
+  colour = hy_train_colour (scene->plan, (int) cell->value, scene->dark);
+  markup =
+      g_markup_printf_escaped ("<span color='#%02x%02x%02x'>●</span> %s", (int) (colour.red * 255),
+                               (int) (colour.green * 255), (int) (colour.blue * 255), cell->text);
+  gtk_label_set_markup (label, markup);
+}
+
+static void
+show_cell (GtkListItem *item)
+{
+  const HyTableColumn *column = column_of (item);
+  const HyCell *cell = cell_of (item);
+  GtkWidget *child = gtk_list_item_get_child (item);
+
+  if (cell == NULL || child == NULL)
+    return;
+  if (describe (column)->kind == HY_CELLS_TRAIN)
+    show_train (GTK_LABEL (child), cell, hy_session_scene (column->table->session));
+  else if (GTK_IS_LABEL (child))
+    gtk_label_set_text (GTK_LABEL (child), cell->text);
+  else if (!gtk_editable_label_get_editing (GTK_EDITABLE_LABEL (child)))
+    gtk_editable_set_text (GTK_EDITABLE (child), cell->text);
+  hy_set_css_class (child, "dim-label", cell->faint);
+  hy_set_css_class (child, "error", cell->urgent);
+}
+
+static void
+on_editing_changed (GtkListItem *item)
+{
+  GtkEditableLabel *label = GTK_EDITABLE_LABEL (gtk_list_item_get_child (item));
+  HyTableColumn *column = column_of (item);
+  HyTableView *table = column->table;
+  const HyCell *cell = cell_of (item);
+  g_autofree char *text = NULL;
+  int row;
+
+  if (cell == NULL || label == NULL)
+    return;
+  if (gtk_editable_label_get_editing (label)) {
+    gtk_selection_model_select_item (table->selection, gtk_list_item_get_position (item), TRUE);
+    return;
+  }
+  row = HY_ROW_NUMBER (gtk_list_item_get_item (item))->row;
+  text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (label)));
+  if (table->outdated || g_str_equal (text, cell->text))
+    return;
+  /* A refused text goes, and an accepted one comes back with the next sheet. */
+  show_cell (item);
+  hy_edit_field (table->session, hy_field_find (describe (column)->field),
+                 hy_sheet_row (table->sheet, row)->index, text);
+}
+
+static gboolean
+show_whole_text (GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_label_get_text (label));
+  return pango_layout_is_ellipsized (gtk_label_get_layout (label));
+}
+
+static void
+set_up_cell (HyTableColumn *column, GtkListItem *item)
+{
+  const HySheetColumn *described = describe (column);
+  gboolean is_number = described->kind == HY_CELLS_NUMBER;
+  GtkWidget *child;
+
+  if (described->field != NULL) {
+    child = g_object_new (GTK_TYPE_EDITABLE_LABEL, "xalign", is_number ? 1.0 : 0.0, "width-chars",
+                          is_number ? NUMBER_CHARS : TEXT_CHARS, NULL);
+    hy_set_accessible_label (child, _ (described->title));
+    hy_connect (child, "notify::editing", on_editing_changed, item);
+  } else {
+    child = hy_label_new (NULL, NULL, is_number ? 1 : 0);
+  }
+  if (described->field == NULL && described->kind == HY_CELLS_LONG_TEXT) {
+    g_object_set (child, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", TEXT_CHARS,
+                  "max-width-chars", 2 * TEXT_CHARS, "has-tooltip", TRUE, NULL);
+    g_signal_connect (child, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
+  }
+  hy_set_css_class (child, "numeric", is_number);
+  g_object_set_qdata (G_OBJECT (item), column_quark (), column);
+  gtk_list_item_set_child (item, child);
+  hy_connect (column->table, "refreshed", show_cell, item);
+}
+
+static void
+bind_cell (GtkListItemFactory *factory, GtkListItem *item)
+{
+  show_cell (item);
+}
+
+GtkListItemFactory *
+hy_table_cells_new (HyTableColumn *column)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), column);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_cell), NULL);
+  return factory;
+}

@@ -1,0 +1,37 @@
+/* Shared by the table and its cells. */
+#pragma once
+
+#include "app/widgets/table-view.h"
+
+/* An item of the list: only a row's number, so that a new sheet can take the place of the old
+ * without disturbing the focus or the scroll position. */
+#define HY_TYPE_ROW_NUMBER (hy_row_number_get_type ())
+G_DECLARE_FINAL_TYPE (HyRowNumber, hy_row_number, HY, ROW_NUMBER, GObject)
+
+struct _HyRowNumber {
+  GObject parent_instance;
+  int row;
+};
+
+/* Signal "refreshed": there is a new sheet. */
+struct _HyTableView {
+  AdwBin parent_instance;
+  HySession *session;
+  const HySheetType *type;
+  HySheet *sheet; /* NULL until first shown */
+  gboolean outdated;
+  gboolean syncing; /* the rows are following the session, and must not lead it */
+  char *search;
+  GListStore *rows;
+  GtkFilter *filter;
+  GtkSelectionModel *selection;
+  GtkWidget *stack, *columns, *placeholder;
+};
+
+typedef struct {
+  HyTableView *table;
+  int index;
+} HyTableColumn;
+
+/* The column must outlive the factory. */
+GtkListItemFactory *hy_table_cells_new (HyTableColumn *column);

@@ -1,0 +1,276 @@
+#include "app/widgets/table-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/session/picks.h"
+#include "app/widgets/util.h"
+
+G_DEFINE_FINAL_TYPE (HyRowNumber, hy_row_number, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (HyTableView, hy_table_view, ADW_TYPE_BIN)
+
+static guint refreshed_signal;
+
+static void
+hy_row_number_class_init (HyRowNumberClass *class)
+{
+}
+
+static void
+hy_row_number_init (HyRowNumber *self)
+{
+}
+
+static guint
+n_shown (HyTableView *self)
+{
+  return g_list_model_get_n_items (G_LIST_MODEL (self->selection));
+}
+
+static const HySheetRow *
+row_at (HyTableView *self, guint position)
+{
+  g_autoptr (HyRowNumber) number = g_list_model_get_item (G_LIST_MODEL (self->selection), position);
+
+  return hy_sheet_row (self->sheet, number->row);
+}
+
+/* A train lights up its stops too, and a stop its station. */
+static gboolean
+belongs_to (HyPick row, HyPick selected, const HyScene *scene)
+{
+  if (row.kind == HY_PICK_POINT)
+    return row.index == hy_pick_point (scene, selected);
+  if (selected.kind == HY_PICK_TRAIN)
+    return hy_pick_train_number (row) == selected.index;
+  return hy_pick_equal (row, selected);
+}
+
+static void
+follow_selection (HyTableView *self)
+{
+  g_autoptr (GtkBitset) rows = NULL, all = NULL;
+  gboolean has_picks = FALSE;
+
+  if (self->syncing || self->outdated)
+    return;
+  rows = gtk_bitset_new_empty ();
+  all = gtk_bitset_new_range (0, n_shown (self));
+  for (guint position = 0; position < n_shown (self); position++) {
+    HyPick pick = row_at (self, position)->pick;
+
+    has_picks |= pick.kind != HY_PICK_NONE;
+    if (pick.kind != HY_PICK_NONE &&
+        belongs_to (pick, hy_session_selection (self->session), hy_session_scene (self->session)))
+      gtk_bitset_add (rows, position);
+  }
+  self->syncing = TRUE;
+  if (has_picks)
+    gtk_selection_model_set_selection (self->selection, rows, all);
+  self->syncing = FALSE;
+}
+
+static void
+lead_selection (HyTableView *self)
+{
+  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
+
+  if (self->syncing || self->outdated || gtk_bitset_get_size (rows) != 1)
+    return;
+  self->syncing = TRUE;
+  hy_session_select (self->session, row_at (self, gtk_bitset_get_minimum (rows))->pick);
+  self->syncing = FALSE;
+}
+
+static void
+apply_search (HyTableView *self)
+{
+  gtk_filter_changed (self->filter, GTK_FILTER_CHANGE_DIFFERENT);
+  gtk_label_set_text (GTK_LABEL (self->placeholder), hy_sheet_n_rows (self->sheet) > 0
+                                                         ? _ ("No row matches the search.")
+                                                         : _ (self->type->when_empty));
+  gtk_stack_set_visible_child_name (GTK_STACK (self->stack), n_shown (self) > 0 ? "rows" : "empty");
+}
+
+static void
+refresh (HyTableView *self)
+{
+  HySheet *sheet = hy_sheet_new (self->type, hy_session_scene (self->session));
+  guint before = g_list_model_get_n_items (G_LIST_MODEL (self->rows));
+  guint after = hy_sheet_n_rows (sheet);
+  g_autoptr (GPtrArray) added = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint row = before; row < after; row++) {
+    HyRowNumber *number = g_object_new (HY_TYPE_ROW_NUMBER, NULL);
+
+    number->row = (int) row;
+    g_ptr_array_add (added, number);
+  }
+  /* No item may ever refer to a row that the sheet in place lacks. */
+  self->outdated = TRUE;
+  if (after < before) {
+    gtk_selection_model_unselect_all (self->selection);
+    g_list_store_splice (self->rows, after, before - after, NULL, 0);
+  }
+  g_clear_pointer (&self->sheet, hy_sheet_free);
+  self->sheet = sheet;
+  if (after > before)
+    g_list_store_splice (self->rows, before, 0, added->pdata, added->len);
+  g_signal_emit (self, refreshed_signal, 0);
+  gtk_sorter_changed (gtk_column_view_get_sorter (GTK_COLUMN_VIEW (self->columns)),
+                      GTK_SORTER_CHANGE_DIFFERENT);
+  apply_search (self);
+  self->outdated = FALSE;
+  follow_selection (self);
+}
+
+static void
+on_scene_changed (HyTableView *self)
+{
+  /* While the rows lead, only the map's direction changes. */
+  if (self->syncing)
+    return;
+  self->outdated = TRUE;
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    refresh (self);
+}
+
+static int
+compare_rows (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const HyTableColumn *column = data;
+
+  return gtk_ordering_from_cmpfunc (hy_sheet_compare (column->table->sheet, column->index,
+                                                      ((const HyRowNumber *) a)->row,
+                                                      ((const HyRowNumber *) b)->row));
+}
+
+static gboolean
+row_matches (gpointer item, gpointer data)
+{
+  HyTableView *self = data;
+
+  return hy_sheet_matches (self->sheet, HY_ROW_NUMBER (item)->row, self->search);
+}
+
+static void
+add_column (HyTableView *self, int index)
+{
+  const HySheetColumn *described = &self->type->columns[index];
+  HyTableColumn *cells = g_memdup2 (&(HyTableColumn){ self, index }, sizeof *cells);
+  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, cells, g_free));
+  g_autoptr (GtkColumnViewColumn) column =
+      gtk_column_view_column_new (_ (described->title), hy_table_cells_new (cells));
+
+  g_object_set (column, "sorter", sorter, "resizable", TRUE, "expand",
+                described->kind == HY_CELLS_LONG_TEXT, NULL);
+  gtk_column_view_append_column (GTK_COLUMN_VIEW (self->columns), column);
+}
+
+static void
+hy_table_view_map (GtkWidget *widget)
+{
+  HyTableView *self = HY_TABLE_VIEW (widget);
+
+  if (self->outdated)
+    refresh (self);
+  GTK_WIDGET_CLASS (hy_table_view_parent_class)->map (widget);
+}
+
+static void
+hy_table_view_dispose (GObject *object)
+{
+  HY_TABLE_VIEW (object)->outdated = TRUE;
+  G_OBJECT_CLASS (hy_table_view_parent_class)->dispose (object);
+}
+
+static void
+hy_table_view_finalize (GObject *object)
+{
+  HyTableView *self = HY_TABLE_VIEW (object);
+
+  g_clear_pointer (&self->sheet, hy_sheet_free);
+  g_object_unref (self->selection);
+  g_free (self->search);
+  G_OBJECT_CLASS (hy_table_view_parent_class)->finalize (object);
+}
+
+static void
+hy_table_view_class_init (HyTableViewClass *class)
+{
+  G_OBJECT_CLASS (class)->dispose = hy_table_view_dispose;
+  G_OBJECT_CLASS (class)->finalize = hy_table_view_finalize;
+  GTK_WIDGET_CLASS (class)->map = hy_table_view_map;
+  refreshed_signal = hy_plain_signal_new ("refreshed", HY_TYPE_TABLE_VIEW);
+}
+
+static void
+hy_table_view_init (HyTableView *self)
+{
+  GtkFilterListModel *found;
+  GtkSortListModel *sorted;
+
+  self->outdated = TRUE;
+  self->search = g_strdup ("");
+  self->columns = gtk_column_view_new (NULL);
+  self->rows = g_list_store_new (HY_TYPE_ROW_NUMBER);
+  self->filter = GTK_FILTER (gtk_custom_filter_new (row_matches, self, NULL));
+  found = gtk_filter_list_model_new (G_LIST_MODEL (self->rows), self->filter);
+  sorted = gtk_sort_list_model_new (G_LIST_MODEL (found), g_object_ref (gtk_column_view_get_sorter (
+                                                              GTK_COLUMN_VIEW (self->columns))));
+  self->selection = GTK_SELECTION_MODEL (gtk_multi_selection_new (G_LIST_MODEL (sorted)));
+  g_object_set (self->columns, "model", self->selection, "show-row-separators", TRUE, "reorderable",
+                FALSE, NULL);
+  gtk_widget_add_css_class (self->columns, "data-table");
+  hy_connect (self->selection, "selection-changed", lead_selection, self);
+
+  self->placeholder = hy_paragraph_new (NULL, "dim-label");
+  g_object_set (self->placeholder, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
+  self->stack = g_object_new (GTK_TYPE_STACK, "vexpand", TRUE, NULL);
+  gtk_stack_add_named (GTK_STACK (self->stack),
+                       g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->columns, NULL),
+                       "rows");
+  gtk_stack_add_named (GTK_STACK (self->stack), self->placeholder, "empty");
+  adw_bin_set_child (ADW_BIN (self), self->stack);
+}
+
+HyTableView *
+hy_table_view_new (HySession *session, const HySheetType *type)
+{
+  HyTableView *self = g_object_new (HY_TYPE_TABLE_VIEW, NULL);
+
+  self->session = session;
+  self->type = type;
+  for (int index = 0; type->columns[index].title != NULL; index++)
+    add_column (self, index);
+  hy_set_accessible_label (self->columns, _ (type->title));
+  hy_connect (session, "scene-changed", on_scene_changed, self);
+  hy_connect (session, "selection-changed", follow_selection, self);
+  return self;
+}
+
+void
+hy_table_view_set_search (HyTableView *self, const char *search)
+{
+  g_free (self->search);
+  self->search = g_strdup (search);
+  if (!self->outdated)
+    apply_search (self);
+}
+
+static int
+compare_indices (gconstpointer a, gconstpointer b)
+{
+  return *(const int *) a - *(const int *) b;
+}
+
+GArray *
+hy_table_view_selected (HyTableView *self)
+{
+  GArray *indices = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (guint position = 0; !self->outdated && position < n_shown (self); position++)
+    if (gtk_selection_model_is_selected (self->selection, position))
+      g_array_append_val (indices, row_at (self, position)->index);
+  g_array_sort (indices, compare_indices);
+  return indices;
+}

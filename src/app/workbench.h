@@ -1,0 +1,23 @@
+/* The parts of one window, as its actions and dialogs reach them. The window owns them all. */
+#pragma once
+
+#include "app/pages/pages.h"
+#include "app/session/solver.h"
+#include "app/session/storage.h"
+#include "app/sidebar/inspector.h"
+
+typedef struct _HyOpener HyOpener;
+
+typedef struct {
+  GtkWindow *window;
+  GSettings *settings;
+  HySession *session;
+  HySolver *solver;
+  HyResearcher *researcher;
+  HyStorage *storage;
+  HyOpener *opener;
+  HyPages pages;
+  HyInspector *inspector;
+  GtkWidget *sidebar;
+  GtkMenuButton *export_menu;
+} HyWorkbench;
