@@ -1,0 +1,338 @@
+/* Edits, overrides and their history, without a display. */
+#include "app/session/edits.h"
+#include "app/session/job.h"
+#include "app/session/overrides.h"
+#include "app/session/picks.h"
+#include "app/session/solver.h"
+#include "io/load.h"
+#include "io/save.h"
+#include "support/scenarios.h"
+
+#define N_SEEDS 25
+#define N_EDITS 60
+
+static HySession *
+open_spokes (void)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  g_autoptr (HyPlan) plan = test_plan_spokes (scenario);
+  HySession *session = hy_session_new ();
+
+  hy_session_reset (session, hy_document_new (scenario, plan), TRUE);
+  return session;
+}
+
+static char *
+file_text (const HyDocument *document)
+{
+  g_autoptr (GBytes) bytes = hy_document_to_bytes (document);
+
+  return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+}
+
+static void
+assert_survives_saving (const HyDocument *document)
+{
+  g_autoptr (GBytes) saved = hy_document_to_bytes (document);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (HyDocument) opened = hy_document_load_bytes (
+      saved, "saved.xml", &(HyLoadOptions){ .for_editing = TRUE }, NULL, &error);
+  g_autofree char *before = file_text (document), *after = NULL;
+
+  g_assert_no_error (error);
+  after = file_text (opened);
+  g_assert_cmpstr (after, ==, before);
+  g_assert_cmpint (hy_document_plan_is_stale (opened), ==, hy_document_plan_is_stale (document));
+}
+
+static int
+any (GRand *random, guint count)
+{
+  return count > 0 ? g_rand_int_range (random, 0, (int) count) : HY_NONE;
+}
+
+static const char *
+any_id (GRand *random, const HyNetwork *network)
+{
+  int point = any (random, network->points->len);
+
+  return point != HY_NONE ? hy_network_point (network, point)->id : "";
+}
+
+/* Also texts that do not suit the field, as a planner might type them. */
+static const char *
+any_text (GRand *random, const HyField *field, const HyNetwork *network)
+{
+  static const char *const numbers[] = { "", "0", "1", "2", "0,5", "12.25", "40", "-3", "1e30", "x" };
+  static const char *const clocks[] = { "", "0:00", "05:30", "11:59", "12:00", "21.15", "25:61" };
+  static const char *const names[] = { "", " Zürich <HB> & \"Co\" ", "a\tb\n\x01", "=1+1", "%s%n" };
+
+  switch (field->kind) {
+  case HY_FIELD_CLOCK:
+    return clocks[any (random, G_N_ELEMENTS (clocks))];
+  case HY_FIELD_TEXT:
+    return names[any (random, G_N_ELEMENTS (names))];
+  case HY_FIELD_STATION:
+    return any (random, 4) == 0 ? "" : any_id (random, network);
+  case HY_FIELD_CHOICE:
+    return field->choices[any (random, 2)].keyword;
+  default:
+    return numbers[any (random, G_N_ELEMENTS (numbers))];
+  }
+}
+
+static void
+edit_any_field (HySession *session, GRand *random)
+{
+  const HyScenario *scenario = hy_session_scenario (session);
+  const guint counts[] = {
+    [HY_OF_OPTIONS] = 0,
+    [HY_OF_SCENARIO] = 1,
+    [HY_OF_POINT] = scenario->network->points->len,
+    [HY_OF_TRACK] = scenario->network->tracks->len,
+    [HY_OF_SHIPMENT] = scenario->shipments->len,
+  };
+  const HyField *field;
+  int n_fields = 0, index;
+
+  while (hy_fields ()[n_fields].key != NULL)
+    n_fields++;
+  field = &hy_fields ()[any (random, n_fields)];
+  index = any (random, counts[field->owner]);
+  if (index != HY_NONE)
+    hy_edit_field (session, field, index, any_text (random, field, scenario->network));
+}
+
+static void
+override_anything (HySession *session, GRand *random)
+{
+  const HyPlan *plan = hy_session_plan (session);
+  int train = plan != NULL ? any (random, hy_plan_n_trains (plan)) : HY_NONE;
+  HyPick stop = { HY_PICK_STOP, train };
+
+  if (train == HY_NONE)
+    return;
+  stop.stop = any (random, hy_plan_train (plan, train)->stops->len);
+  switch (any (random, 4)) {
+  case 0:
+    hy_edit_move_stop (session, stop, any (random, hy_plan_n_trains (plan) + 1) - 1, HY_NONE);
+    break;
+  case 1:
+    hy_edit_shift (session, stop, g_rand_boolean (random) ? 1 : -1);
+    break;
+  case 2:
+    hy_edit_shift (session, (HyPick){ HY_PICK_TRAIN, train }, g_rand_boolean (random) ? 1 : -1);
+    break;
+  default:
+    hy_edit_pin (session, train, g_rand_boolean (random));
+  }
+}
+
+static void
+edit_anything (HySession *session, GRand *random)
+{
+  const HyNetwork *network = hy_session_scenario (session)->network;
+  HyPosition position = { g_rand_double_range (random, -80, 80), g_rand_double (random) };
+  int point = any (random, network->points->len);
+  int track = any (random, network->tracks->len);
+  int shipment = any (random, hy_session_scenario (session)->shipments->len);
+  g_autoptr (GArray) shipments = g_array_new (FALSE, FALSE, sizeof (int));
+
+  hy_session_select (session, (HyPick){ any (random, HY_PICK_STOP + 1), any (random, 5), 0 });
+  switch (point != HY_NONE ? any (random, 16) : 0) {
+  case 0:
+    hy_edit_add_station (session, position);
+    break;
+  case 1:
+    hy_edit_add_track (session, point, any (random, network->points->len));
+    break;
+  case 2:
+    hy_edit_move_point (session, point, position);
+    break;
+  case 3:
+    hy_edit_remove (session, track != HY_NONE && g_rand_boolean (random)
+                                 ? (HyPick){ HY_PICK_TRACK, track }
+                                 : (HyPick){ HY_PICK_POINT, point });
+    break;
+  case 4:
+    hy_edit_add_shipment (session, any_id (random, network), any_id (random, network), "3");
+    break;
+  case 5:
+    hy_edit_remove_shipments (session, g_array_append_val (shipments, shipment));
+    break;
+  case 6:
+    hy_edit_keep_variant (session, g_rand_boolean (random) ? "" : "<A & B>", NULL);
+    break;
+  case 7:
+    override_anything (session, random);
+    break;
+  default:
+    edit_any_field (session, random);
+  }
+}
+
+static void
+assert_file_is (HySession *session, const char *expected)
+{
+  g_autofree char *text = file_text (hy_session_document (session));
+
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+edit_undo_and_redo (guint32 seed)
+{
+  g_autoptr (HySession) session = open_spokes ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
+
+  g_test_message ("seed %u", seed);
+  g_ptr_array_add (files, file_text (hy_session_document (session)));
+  for (int k = 0; k < N_EDITS; k++) {
+    const HyDocument *before = hy_session_document (session);
+    HyPick selected;
+
+    /* Overrides come first, as most edits put the plan out of date. */
+    (k < N_EDITS / 6 ? override_anything : edit_anything) (session, random);
+    selected = hy_session_selection (session);
+    g_assert_true (selected.kind == HY_PICK_NONE ||
+                   hy_pick_exists (hy_session_scene (session), selected));
+    if (hy_session_document (session) == before)
+      continue;
+    g_ptr_array_add (files, file_text (hy_session_document (session)));
+    assert_survives_saving (hy_session_document (session));
+  }
+  g_assert_cmpuint (files->len, >, N_EDITS / 4);
+  for (guint k = files->len - 1; k > 0; k--) {
+    g_assert_true (hy_session_is_modified (session));
+    hy_session_step (session, -1);
+    assert_file_is (session, files->pdata[k - 1]);
+  }
+  g_assert_false (hy_session_can_step (session, -1));
+  g_assert_false (hy_session_is_modified (session));
+  for (guint k = 1; k < files->len; k++) {
+    hy_session_step (session, +1);
+    assert_file_is (session, files->pdata[k]);
+  }
+}
+
+static void
+test_random_edits (void)
+{
+  for (guint32 seed = 1; seed <= N_SEEDS; seed++)
+    edit_undo_and_redo (seed);
+}
+
+static void
+count_notice (int *count)
+{
+  (*count)++;
+}
+
+static void
+test_refusals (void)
+{
+  static const struct {
+    const char *key;
+    int index;
+    const char *text;
+  } refused[] = {
+    { "max-cars", 0, "2.5" },
+    { "speed-kmh", 0, "0" },
+    { "speed-kmh", 0, "" },
+    { "ready", 0, "evening" },
+    { "hub", 0, "Nowhere" },
+    { "station.kind", SPOKES_A, "junction" },
+    { "station.served-via", SPOKES_A, "A" },
+    { "station.served-via", SPOKES_H, "A" },
+    { "shipment.to", 0, "A" },
+  };
+  g_autoptr (HySession) session = open_spokes ();
+  int notices = 0;
+
+  g_signal_connect_swapped (session, "notice", G_CALLBACK (count_notice), &notices);
+  for (gsize k = 0; k < G_N_ELEMENTS (refused); k++)
+    g_assert_false (
+        hy_edit_field (session, hy_field_find (refused[k].key), refused[k].index, refused[k].text));
+  g_assert_cmpint (notices, ==, G_N_ELEMENTS (refused));
+  g_assert_true (hy_edit_field (session, hy_field_find ("speed-kmh"), 0, "72,0"));
+  g_assert_false (hy_session_can_step (session, -1));
+}
+
+static void
+test_staleness (void)
+{
+  g_autoptr (HySession) session = open_spokes ();
+
+  hy_edit_field (session, hy_field_find ("station.name"), SPOKES_A, "Aarau");
+  g_assert_false (hy_session_plan_is_stale (session));
+  hy_edit_field (session, hy_field_find ("track.closed"), 0, "true");
+  g_assert_true (hy_session_plan_is_stale (session));
+  g_assert_false (hy_edit_can_override (session));
+  hy_edit_field (session, hy_field_find ("track.closed"), 0, "false");
+  g_assert_false (hy_session_plan_is_stale (session));
+}
+
+static void
+test_selection_follows (void)
+{
+  g_autoptr (HySession) session = open_spokes ();
+  const HyScene *scene = hy_session_scene (session);
+
+  hy_session_select (session, hy_pick_parse ("stop:I1/B", scene));
+  hy_edit_move_stop (session, hy_session_selection (session),
+                     hy_plan_find_train (scene->plan, "I2"), HY_NONE);
+  g_assert_cmpint (hy_session_selection (session).kind, ==, HY_PICK_STOP);
+  g_assert_true (hy_pick_equal (hy_session_selection (session), hy_pick_parse ("stop:I2/B", scene)));
+
+  hy_session_select (session, hy_pick_parse ("station:D", scene));
+  hy_edit_remove (session, hy_pick_parse ("station:A", scene));
+  g_assert_cmpint (hy_session_selection (session).index, ==, SPOKES_D - 1);
+}
+
+static void
+test_arrivals (void)
+{
+  g_autoptr (HySession) session = open_spokes ();
+
+  hy_session_set_timetable_order (session, TRUE);
+  for (int last = 0; last < 2; last++) {
+    hy_edit_move_arrival (session, last, HY_NONE);
+    g_assert_cmpint (hy_plan_train (hy_session_plan (session), last)->hub_time, >=,
+                     hy_plan_train (hy_session_plan (session), 1 - last)->hub_time);
+    g_assert_false (hy_edit_can_shift (session, (HyPick){ HY_PICK_TRAIN, last }, +1));
+  }
+}
+
+static void
+test_solving_meanwhile (void)
+{
+  g_autoptr (HySession) session = open_spokes ();
+  g_autoptr (HySolver) solver = hy_solver_new (session);
+  g_autoptr (HyScenario) other = hy_scenario_new ();
+
+  hy_solver_start (solver);
+  hy_edit_field (session, hy_field_find ("speed-kmh"), 0, "50");
+  hy_job_wait_for_all ();
+  g_assert_cmpfloat (hy_session_scenario (session)->train_rules.speed_kmh, ==, 50);
+  g_assert_cmpint (hy_session_plan (session)->routing[HY_INBOUND].status, ==, HY_STATUS_OPTIMAL);
+  g_assert_true (hy_session_plan_is_stale (session));
+
+  hy_solver_start (solver);
+  hy_session_reset (session, hy_document_new (other, NULL), TRUE);
+  hy_job_wait_for_all ();
+  g_assert_null (hy_session_plan (session));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/edits/random-edits", test_random_edits);
+  g_test_add_func ("/edits/refusals", test_refusals);
+  g_test_add_func ("/edits/staleness", test_staleness);
+  g_test_add_func ("/edits/selection-follows", test_selection_follows);
+  g_test_add_func ("/edits/arrivals", test_arrivals);
+  g_test_add_func ("/edits/solving-meanwhile", test_solving_meanwhile);
+  return g_test_run ();
+}

@@ -1,0 +1,95 @@
+/* The text of the tables. */
+#include "app/sheets/sheet.h"
+#include "support/scenarios.h"
+
+static const HySheetType *
+find_type (const HySheetType *types, const char *name)
+{
+  while (!g_str_equal (types->name, name))
+    types++;
+  return types;
+}
+
+/* The given columns of all rows, as "a|b; c|d". */
+static void
+assert_columns (const HySheetType *types, const char *name, const char *columns,
+                const char *expected)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  g_autoptr (HyPlan) plan = test_plan_spokes (scenario);
+  g_autoptr (HySheet) sheet = hy_sheet_new (find_type (types, name), &(HyScene){ scenario, plan });
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (int row = 0; row < hy_sheet_n_rows (sheet); row++)
+    for (const char *column = columns; *column != '\0'; column++)
+      g_string_append_printf (text, "%s%s", column != columns ? "|" : row > 0 ? "; " : "",
+                              hy_sheet_cell (sheet, row, *column - '0')->text);
+  g_assert_cmpstr (text->str, ==, expected);
+}
+
+static void
+test_plan (void)
+{
+  assert_columns (hy_plan_sheets (), "trains", "012",
+                  "I1|B → A|7; I2|C → D|7; O1|A → B|7; O2|D → C|7");
+  assert_columns (hy_plan_sheets (), "stops", "15",
+                  "B|4; A|7; H|0; C|5; D|7; H|0; H|7; A|5; B|0; H|7; D|3; C|0");
+  assert_columns (hy_plan_sheets (), "connections", "0123",
+                  "O1|I2|7|C (5), D (2); O2|I1|7|A (3), B (4)");
+  assert_columns (hy_plan_sheets (), "journeys", "01246",
+                  "A|C|3|I1|O2; B|D|4|I1|O2; C|B|5|I2|O1; D|A|2|I2|O1");
+  assert_columns (hy_plan_sheets (), "yard", "3", "7; 14; 7; 0");
+  assert_columns (hy_plan_sheets (), "phases", "34", "14|O1, O2");
+}
+
+static void
+test_scenario (void)
+{
+  assert_columns (hy_scenario_sheets (), "stations", "1234",
+                  "H|0|0|20:00; A|3|2|20:00; B|4|5|20:00; C|5|3|20:00; D|2|4|20:00");
+  assert_columns (hy_scenario_sheets (), "junctions", "1", "J");
+}
+
+static void
+test_without_content (void)
+{
+  g_autoptr (HyScenario) empty = hy_scenario_new ();
+  g_autoptr (HyPlan) unsolved = hy_plan_new (empty);
+  const HySheetType *lists[] = { hy_scenario_sheets (), hy_plan_sheets () };
+  const HyScene scenes[] = { { empty }, { empty, unsolved } };
+
+  for (int k = 0; k < 4; k++)
+    for (const HySheetType *type = lists[k / 2]; type->name != NULL; type++) {
+      g_autoptr (HySheet) sheet = hy_sheet_new (type, &scenes[k % 2]);
+
+      g_assert_cmpint (hy_sheet_n_rows (sheet), ==, 0);
+    }
+}
+
+static void
+test_search_and_order (void)
+{
+  g_autoptr (HyScenario) scenario = hy_scenario_new ();
+  g_autoptr (HySheet) sheet = NULL;
+
+  hy_network_add_point (scenario->network, "a", "Zürich Süd 10", TRUE);
+  hy_network_add_point (scenario->network, "b", "Zürich Süd 9", TRUE);
+  hy_scenario_add_shipment (scenario, 0, 1, 10);
+  hy_scenario_add_shipment (scenario, 1, 0, 9);
+  sheet = hy_sheet_new (find_type (hy_scenario_sheets (), "stations"), &(HyScene){ scenario });
+  g_assert_true (hy_sheet_matches (sheet, 0, "sud ZUR"));
+  g_assert_false (hy_sheet_matches (sheet, 0, "zurich nord"));
+  g_assert_cmpint (hy_sheet_compare (sheet, 0, 0, 1), >, 0);
+  g_assert_cmpint (hy_sheet_compare (sheet, 2, 0, 1), >, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/sheets/plan", test_plan);
+  g_test_add_func ("/sheets/scenario", test_scenario);
+  g_test_add_func ("/sheets/without-content", test_without_content);
+  g_test_add_func ("/sheets/search-and-order", test_search_and_order);
+  return g_test_run ();
+}

@@ -1,0 +1,71 @@
+/* The document's file, and the drafts of unsaved work. */
+#include "app/session/edits.h"
+#include "app/session/storage.h"
+#include "support/scenarios.h"
+
+static GFile *
+scratch_file (const char *name)
+{
+  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
+  return g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+}
+
+static void
+test_only_orphans_are_offered (void)
+{
+  g_autoptr (GBytes) work = g_bytes_new_static ("work", 4);
+  g_autoptr (GFile) origin = scratch_file ("night.xml"), restored = NULL;
+  g_autofree char *title = NULL;
+  HyDraft *draft = hy_draft_new (NULL);
+
+  g_assert_true (hy_draft_write (draft, work, origin, "A\nnight", NULL));
+  g_assert_null (hy_draft_claim_orphan ());
+  hy_draft_release (draft);
+
+  draft = hy_draft_claim_orphan ();
+  g_assert_nonnull (draft);
+  g_assert_null (hy_draft_claim_orphan ());
+  title = hy_draft_title (draft);
+  restored = hy_draft_origin (draft);
+  g_assert_cmpstr (title, ==, "A\nnight");
+  g_assert_true (g_file_equal (restored, origin));
+  hy_draft_discard (draft);
+  g_assert_null (hy_draft_claim_orphan ());
+}
+
+static void
+test_saving (void)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  g_autoptr (HySession) session = hy_session_new ();
+  g_autoptr (HyStorage) storage = hy_storage_new (session);
+  g_autoptr (GFile) file = scratch_file ("night.xml");
+  g_autoptr (GFile) unwritable = scratch_file ("no such folder/night.xml");
+
+  hy_session_reset (session, hy_document_new (scenario, NULL), TRUE);
+  hy_edit_field (session, hy_field_find ("speed-kmh"), 0, "50");
+  g_assert_false (hy_storage_save (storage, unwritable, NULL));
+  g_assert_true (hy_session_is_modified (session));
+  g_assert_null (hy_storage_file (storage));
+
+  g_assert_true (hy_storage_save (storage, file, NULL));
+  g_assert_false (hy_session_is_modified (session));
+  hy_storage_check_disk (storage);
+  g_assert_false (hy_storage_changed_on_disk (storage));
+
+  g_file_set_attribute_uint64 (file, G_FILE_ATTRIBUTE_TIME_MODIFIED, 1, 0, NULL, NULL);
+  hy_storage_check_disk (storage);
+  g_assert_true (hy_storage_changed_on_disk (storage));
+
+  hy_session_step (session, -1);
+  g_assert_true (hy_session_is_modified (session));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/storage/only-orphans-are-offered", test_only_orphans_are_offered);
+  g_test_add_func ("/storage/saving", test_saving);
+  return g_test_run ();
+}

@@ -1,0 +1,228 @@
+"""Drives the real window on a private X server and session bus.
+
+Widgets are found and read through AT-SPI, the pointer and the keys are xdotool's, and actions go
+over D-Bus. Nothing here sleeps for a fixed time in the hope that the window has caught up.
+"""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import gi
+
+gi.require_version("Atspi", "2.0")
+from gi.repository import Atspi, Gio, GLib  # noqa: E402
+
+APPLICATION_ID = "org.humpyard.Humpyard"
+APPLICATION_PATH = "/org/humpyard/Humpyard"
+# Only a failing test waits this long.
+PATIENCE_SECONDS = 180
+POLL_SECONDS = 0.1
+
+
+class Desktop:
+    """An X server and a session bus. AT-SPI allows a process only one of them."""
+
+    def __init__(self, screen="1440x900"):
+        self.folder = Path(tempfile.mkdtemp(prefix="humpyard-desktop-"))
+        self.processes = []
+        for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "GTK_A11Y", "NO_AT_BRIDGE"):
+            os.environ.pop(name, None)
+        os.environ.update(
+            XDG_RUNTIME_DIR=str(self.folder), GDK_BACKEND="x11", GSK_RENDERER="cairo",
+            GIO_USE_VFS="local", GSETTINGS_BACKEND="keyfile", GTK_USE_PORTAL="0")
+        os.environ["DISPLAY"] = ":" + self.start(
+            "Xvfb", "-displayfd", "1", "-screen", "0", f"{screen}x24", "-nolisten", "tcp",
+            "-noreset").stdout.readline().strip()
+        os.environ["DBUS_SESSION_BUS_ADDRESS"] = self.start(
+            "dbus-daemon", "--session", "--nofork", "--print-address").stdout.readline().strip()
+        self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+        self.bus.set_exit_on_close(False)
+        self.call("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress")
+        Atspi.init()
+        Atspi.set_timeout(PATIENCE_SECONDS * 1000, PATIENCE_SECONDS * 1000)
+
+    def start(self, *command):
+        """Runs a program until the desktop closes."""
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                                   text=True, start_new_session=True)
+        self.processes.append(process)
+        return process
+
+    def call(self, name, path, interface, method, arguments=None):
+        return self.bus.call_sync(name, path, interface, method, arguments, None,
+                                  Gio.DBusCallFlags.NONE, PATIENCE_SECONDS * 1000).unpack()
+
+    def has_name(self, name):
+        return self.call("org.freedesktop.DBus", "/", "org.freedesktop.DBus", "NameHasOwner",
+                         GLib.Variant("(s)", (name,)))[0]
+
+    def close(self):
+        for process in reversed(self.processes):
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGTERM)
+            process.wait()
+            process.stdout.close()
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+
+def xdotool(*arguments):
+    command = ["xdotool", *(str(argument) for argument in arguments)]
+    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False).stdout.strip()
+
+
+def children(node):
+    found = (node.get_child_at_index(index) for index in range(node.get_child_count()))
+    return [child for child in found if child is not None]
+
+
+def descendants(node):
+    """The node and all below it, breadth first, but for the rows of tables, which are many."""
+    queue = children(node)
+    yield node
+    for below in queue:
+        yield below
+        if below.get_role() not in (Atspi.Role.TREE_TABLE, Atspi.Role.TABLE):
+            queue.extend(children(below))
+
+
+class App:
+    """One run of the program. `command` is its whole command line."""
+
+    def __init__(self, desktop, command, home, environment=None):
+        self.desktop = desktop
+        self.log = Path(home) / "humpyard.log"
+        variables = {name: value for name, value in os.environ.items()
+                     if not (name.startswith("XDG_") and name.endswith("_HOME"))}
+        variables.update(HOME=str(home), **(environment or {}))
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen([str(word) for word in command], env=variables,
+                                            stdout=log, stderr=log, cwd=home)
+        self.wait(lambda: desktop.has_name(APPLICATION_ID) and self.windows(), "a window")
+
+    def wait(self, condition, what):
+        """The first true value of the condition. Fails at once if the program has ended."""
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while time.monotonic() < deadline:
+            running = self.process.poll() is None
+            try:
+                value = condition()
+            except GLib.Error:  # A widget went while it was being read.
+                value = None
+            if value:
+                return value
+            if not running:
+                break
+            time.sleep(POLL_SECONDS)
+        raise AssertionError(f"Waited in vain for {what}. Exit status {self.process.poll()}.\n"
+                             + self.log.read_text())
+
+    def windows(self):
+        """The program's windows, newest first."""
+        while GLib.MainContext.default().iteration(False):
+            pass
+        for application in children(Atspi.get_desktop(0)):
+            if application.get_name() == "humpyard":
+                return children(application)[::-1]
+        return []
+
+    def look(self, role, name, within=None):
+        """A widget with this role, whose name is `name` or satisfies it; or None."""
+        matches = name if callable(name) else lambda text: text == name
+        for root in [within] if within else self.windows():
+            for node in descendants(root):
+                if node.get_role_name() == role and matches(node.get_name()):
+                    return node
+        return None
+
+    def find(self, role, name, within=None):
+        return self.wait(lambda: self.look(role, name, within), f"the {role} {name!r}")
+
+    def see(self, text):
+        """Waits for a label that contains the text, and gives all that it says."""
+        def label():
+            node = self.look("label", lambda name: text in name)
+            return node and node.get_name()
+        return self.wait(label, f"a label with {text!r}")
+
+    def miss(self, role, name):
+        self.wait(lambda: not self.look(role, name), f"the {role} {name!r} to go")
+
+    def press(self, name, role="push button"):
+        self.wait(lambda: self.find(role, name).do_action(0), f"a press of {name!r}")
+
+    def action(self, name, *texts):
+        """Returns once the action has run."""
+        parameter = [GLib.Variant("s", text) for text in texts]
+        if len(parameter) > 1:
+            parameter = [GLib.Variant.new_tuple(*parameter)]
+        self.desktop.call(APPLICATION_ID, APPLICATION_PATH, "org.freedesktop.Application",
+                          "ActivateAction", GLib.Variant("(sava{sv})", (name, parameter, {})))
+
+    def enabled(self, name):
+        """Whether the first window's action is enabled."""
+        return self.desktop.call(APPLICATION_ID, APPLICATION_PATH + "/window/1", "org.gtk.Actions",
+                                 "Describe", GLib.Variant("(s)", (name,)))[0][0]
+
+    def focus_window(self, title):
+        """Gives the keyboard to the window whose title matches, as a window manager would."""
+        def focused():
+            found = xdotool("search", "--onlyvisible", "--name", title).split()
+            if found:
+                xdotool("windowfocus", found[-1])
+            return found and xdotool("getwindowfocus", "-f") == found[-1] and found[-1]
+        return self.wait(focused, f"the window {title!r}")
+
+    def keys(self, *keys):
+        xdotool("key", *keys)
+
+    def type(self, text):
+        xdotool("type", text)
+
+    def area(self, node):
+        """x, y, width and height on the screen, for a widget of the main window."""
+        def placed():
+            box = node.get_extents(Atspi.CoordType.WINDOW)
+            return box.width > 0 and (box.x, box.y, box.width, box.height)
+        return self.wait(placed, "a widget's place")
+
+    def click(self, x, y, button=1):
+        xdotool("mousemove", round(x), round(y), "click", button)
+
+    def drag(self, start, end):
+        middle = [(a + b) / 2 for a, b in zip(start, end)]
+        moves = [["mousemove", round(x), round(y)] for x, y in (start, middle, end)]
+        xdotool(*moves[0], "mousedown", 1, *moves[1], *moves[2], "mouseup", 1)
+
+    def choose_file(self, title, path, button):
+        """Answers GTK's own file chooser."""
+        self.focus_window(f"^{title}$")
+        dialog = self.find("dialog", title)
+        if button != "Save":
+            self.keys("ctrl+l")
+        self.keys("ctrl+a")
+        self.type(str(path))
+        self.keys("Return")
+        self.wait(lambda: dialog not in self.windows(), "the file chooser to close")
+
+    def screenshot(self, path):
+        subprocess.run(["import", "-window", "root", str(path)], check=True)
+
+    def wait_for_exit(self):
+        status = self.process.wait(PATIENCE_SECONDS)
+        assert status == 0, f"Exit status {status}.\n{self.log.read_text()}"
+        self._wait_for_release()
+
+    def kill(self):
+        if self.process.poll() is None:
+            self.process.kill()
+        self.process.wait()
+        self._wait_for_release()
+
+    def _wait_for_release(self):
+        while self.desktop.has_name(APPLICATION_ID):
+            time.sleep(POLL_SECONDS)
