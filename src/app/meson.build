@@ -3,7 +3,7 @@ session_deps = [model_dep, solve_dep, io_dep, draw_dep]
 session_lib = static_library(
   'session',
   files(
-    'session/drafts.c',
+    'session/backups.c',
     'session/edits.c',
     'session/exports.c',
     'session/field-text.c',

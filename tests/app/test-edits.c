@@ -63,7 +63,9 @@ any_id (GRand *random, const HyNetwork *network)
 static const char *
 any_text (GRand *random, const HyField *field, const HyNetwork *network)
 {
-  static const char *const numbers[] = { "", "0", "1", "2", "0,5", "12.25", "40", "-3", "1e30", "x" };
+  static const char *const numbers[] = {
+    "", "0", "1", "2", "0,5", "12.25", "40", "-3", "1e30", "x"
+  };
   static const char *const clocks[] = { "", "0:00", "05:30", "11:59", "12:00", "21.15", "25:61" };
   static const char *const names[] = { "", " Zürich <HB> & \"Co\" ", "a\tb\n\x01", "=1+1", "%s%n" };
 
@@ -283,7 +285,8 @@ test_selection_follows (void)
   hy_edit_move_stop (session, hy_session_selection (session),
                      hy_plan_find_train (scene->plan, "I2"), HY_NONE);
   g_assert_cmpint (hy_session_selection (session).kind, ==, HY_PICK_STOP);
-  g_assert_true (hy_pick_equal (hy_session_selection (session), hy_pick_parse ("stop:I2/B", scene)));
+  g_assert_true (
+      hy_pick_equal (hy_session_selection (session), hy_pick_parse ("stop:I2/B", scene)));
 
   hy_session_select (session, hy_pick_parse ("station:D", scene));
   hy_edit_remove (session, hy_pick_parse ("station:A", scene));

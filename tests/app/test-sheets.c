@@ -22,7 +22,10 @@ assert_columns (const HySheetType *types, const char *name, const char *columns,
 
   for (int row = 0; row < hy_sheet_n_rows (sheet); row++)
     for (const char *column = columns; *column != '\0'; column++)
-      g_string_append_printf (text, "%s%s", column != columns ? "|" : row > 0 ? "; " : "",
+      g_string_append_printf (text, "%s%s",
+                              column != columns ? "|"
+                              : row > 0         ? "; "
+                                                : "",
                               hy_sheet_cell (sheet, row, *column - '0')->text);
   g_assert_cmpstr (text->str, ==, expected);
 }

@@ -1,4 +1,4 @@
-/* The document's file, and the drafts of unsaved work. */
+/* The document's file, and the backups of unsaved work. */
 #include "app/session/edits.h"
 #include "app/session/storage.h"
 #include "support/scenarios.h"
@@ -16,21 +16,21 @@ test_only_orphans_are_offered (void)
   g_autoptr (GBytes) work = g_bytes_new_static ("work", 4);
   g_autoptr (GFile) origin = scratch_file ("night.xml"), restored = NULL;
   g_autofree char *title = NULL;
-  HyDraft *draft = hy_draft_new (NULL);
+  HyBackup *backup = hy_backup_new (NULL);
 
-  g_assert_true (hy_draft_write (draft, work, origin, "A\nnight", NULL));
-  g_assert_null (hy_draft_claim_orphan ());
-  hy_draft_release (draft);
+  g_assert_true (hy_backup_write (backup, work, origin, "A\nnight", NULL));
+  g_assert_null (hy_backup_claim_orphan ());
+  hy_backup_release (backup);
 
-  draft = hy_draft_claim_orphan ();
-  g_assert_nonnull (draft);
-  g_assert_null (hy_draft_claim_orphan ());
-  title = hy_draft_title (draft);
-  restored = hy_draft_origin (draft);
+  backup = hy_backup_claim_orphan ();
+  g_assert_nonnull (backup);
+  g_assert_null (hy_backup_claim_orphan ());
+  title = hy_backup_title (backup);
+  restored = hy_backup_origin (backup);
   g_assert_cmpstr (title, ==, "A\nnight");
   g_assert_true (g_file_equal (restored, origin));
-  hy_draft_discard (draft);
-  g_assert_null (hy_draft_claim_orphan ());
+  hy_backup_discard (backup);
+  g_assert_null (hy_backup_claim_orphan ());
 }
 
 static void

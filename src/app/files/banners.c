@@ -9,7 +9,7 @@
 typedef struct {
   HyWorkbench *bench;
   HyBanner *banner;
-  HyDraft *draft; /* on offer, or NULL */
+  HyBackup *backup; /* on offer, or NULL */
 } Recovery;
 
 static void
@@ -17,9 +17,9 @@ offer_next (Recovery *recovery)
 {
   g_autofree char *title = NULL, *message = NULL;
 
-  recovery->draft = hy_draft_claim_orphan ();
-  if (recovery->draft != NULL) {
-    title = hy_draft_title (recovery->draft);
+  recovery->backup = hy_backup_claim_orphan ();
+  if (recovery->backup != NULL) {
+    title = hy_backup_title (recovery->backup);
     message = g_strdup_printf (_ ("Unsaved work on “%s” was recovered."), title);
   }
   hy_banner_show (recovery->banner, message);
@@ -28,15 +28,15 @@ offer_next (Recovery *recovery)
 static void
 discard (Recovery *recovery)
 {
-  g_clear_pointer (&recovery->draft, hy_draft_discard);
+  g_clear_pointer (&recovery->backup, hy_backup_discard);
   offer_next (recovery);
 }
 
 static void
 restore (Recovery *recovery)
 {
-  if (recovery->draft != NULL)
-    hy_opener_restore (recovery->bench->opener, recovery->draft);
+  if (recovery->backup != NULL)
+    hy_opener_restore (recovery->bench->opener, recovery->backup);
   offer_next (recovery);
 }
 
@@ -45,7 +45,7 @@ free_recovery (gpointer data)
 {
   g_autofree Recovery *recovery = data;
 
-  g_clear_pointer (&recovery->draft, hy_draft_release);
+  g_clear_pointer (&recovery->backup, hy_backup_release);
 }
 
 GtkWidget *

@@ -20,7 +20,7 @@
 typedef struct {
   GPtrArray *files; /* ends with NULL */
   HyOpenMode mode;
-  HyDraft *draft;
+  HyBackup *backup;
   int progress; /* atomic; of PROGRESS_STEPS, or below 0 if unknown */
   HyDocument *document;
   HyReport *report;
@@ -78,7 +78,7 @@ clear_reading (gpointer data)
   Reading *reading = data;
 
   g_ptr_array_unref (reading->files);
-  g_clear_pointer (&reading->draft, hy_draft_release);
+  g_clear_pointer (&reading->backup, hy_backup_release);
   g_clear_pointer (&reading->document, hy_document_free);
   g_clear_pointer (&reading->report, hy_report_free);
   g_clear_pointer (&reading->table, hy_table_free);
@@ -91,15 +91,15 @@ release_reading (gpointer reading)
 }
 
 static void
-install_draft (HyWorkbench *bench, gpointer data)
+install_backup (HyWorkbench *bench, gpointer data)
 {
   Reading *reading = data;
-  g_autoptr (GFile) origin = hy_draft_origin (reading->draft);
-  g_autofree char *title = hy_draft_title (reading->draft);
+  g_autoptr (GFile) origin = hy_backup_origin (reading->backup);
+  g_autofree char *title = hy_backup_title (reading->backup);
 
   hy_session_reset (bench->session, g_steal_pointer (&reading->document), FALSE);
   hy_storage_set_file (bench->storage, origin, title);
-  hy_storage_adopt_draft (bench->storage, g_steal_pointer (&reading->draft));
+  hy_storage_adopt_backup (bench->storage, g_steal_pointer (&reading->backup));
 }
 
 static void
@@ -142,7 +142,7 @@ on_read (gpointer owner, gpointer state, const GError *error)
   self->job = NULL;
   end_progress (self);
   if (reading->document != NULL) {
-    hy_when_work_is_safe (bench, reading->draft != NULL ? install_draft : install_document,
+    hy_when_work_is_safe (bench, reading->backup != NULL ? install_backup : install_document,
                           g_rc_box_acquire (reading), release_reading);
   } else if (reading->table != NULL && (error == NULL || hy_can_take_table (bench->session))) {
     hy_show_table_preview (bench->window, bench->session, g_steal_pointer (&reading->table));
@@ -179,7 +179,7 @@ cancel (HyOpener *self)
 }
 
 static void
-start (HyOpener *self, GFile *const *files, int n_files, HyOpenMode mode, HyDraft *draft)
+start (HyOpener *self, GFile *const *files, int n_files, HyOpenMode mode, HyBackup *backup)
 {
   static const HyJobType type = { read_files, NULL, on_read, release_reading };
   Reading *reading = g_rc_box_new0 (Reading);
@@ -189,7 +189,7 @@ start (HyOpener *self, GFile *const *files, int n_files, HyOpenMode mode, HyDraf
   for (int k = 0; k < n_files; k++)
     g_ptr_array_add (reading->files, g_object_ref (files[k]));
   reading->mode = mode;
-  reading->draft = draft;
+  reading->backup = backup;
   self->reading = reading;
   self->ticker = g_timeout_add (TICK_MS, show_progress, self);
   self->job = hy_job_start (&type, self, reading);
@@ -248,9 +248,9 @@ hy_opener_open_example (HyOpener *self)
 }
 
 void
-hy_opener_restore (HyOpener *self, HyDraft *draft)
+hy_opener_restore (HyOpener *self, HyBackup *backup)
 {
-  g_autoptr (GFile) file = hy_draft_file (draft);
+  g_autoptr (GFile) file = hy_backup_file (backup);
 
-  start (self, &file, 1, HY_OPEN_PLAIN, draft);
+  start (self, &file, 1, HY_OPEN_PLAIN, backup);
 }

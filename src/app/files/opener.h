@@ -19,5 +19,5 @@ gboolean hy_opener_is_busy (HyOpener *self);
 /* Each asks about unsaved work only once there is something to replace it with. */
 void hy_opener_open (HyOpener *self, GFile *const *files, int n_files, HyOpenMode mode);
 void hy_opener_open_example (HyOpener *self);
-/* Takes the draft. */
-void hy_opener_restore (HyOpener *self, HyDraft *draft);
+/* Takes the backup. */
+void hy_opener_restore (HyOpener *self, HyBackup *backup);

@@ -6,7 +6,7 @@
 #include "app/session/job.h"
 #include "io/save.h"
 
-#define DRAFT_DELAY_MS 1000
+#define BACKUP_DELAY_MS 1000
 
 struct _HyStorage {
   GObject parent_instance;
@@ -16,10 +16,10 @@ struct _HyStorage {
   char *version; /* of the file when it was last read or written */
   gboolean changed_on_disk;
   GFileMonitor *monitor;
-  HyDraft *draft;
-  guint draft_timer;
-  HyJob *draft_job;
-  gboolean draft_failed; /* and the user was told */
+  HyBackup *backup;
+  guint backup_timer;
+  HyJob *backup_job;
+  gboolean backup_failed; /* and the user was told */
 };
 
 G_DEFINE_FINAL_TYPE (HyStorage, hy_storage, G_TYPE_OBJECT)
@@ -48,55 +48,55 @@ free_snapshot (gpointer state)
   g_bytes_unref (snapshot->bytes);
 }
 
-/* On the main thread, so that no write can come after the draft is discarded. */
+/* On the main thread, so that no write can come after the backup is discarded. */
 static void
-write_draft (gpointer owner, gpointer state, const GError *unused)
+write_backup (gpointer owner, gpointer state, const GError *unused)
 {
   HyStorage *self = owner;
   g_autoptr (GError) error = NULL;
 
-  self->draft_job = NULL;
-  if (self->draft == NULL)
-    self->draft = hy_draft_new (&error);
-  if (self->draft != NULL)
-    hy_draft_write (self->draft, ((Snapshot *) state)->bytes, self->file, self->title, &error);
-  if (error != NULL && !self->draft_failed)
+  self->backup_job = NULL;
+  if (self->backup == NULL)
+    self->backup = hy_backup_new (&error);
+  if (self->backup != NULL)
+    hy_backup_write (self->backup, ((Snapshot *) state)->bytes, self->file, self->title, &error);
+  if (error != NULL && !self->backup_failed)
     hy_session_notice (self->session, _ ("Unsaved work cannot be kept safe from a crash: %s"),
                        error->message);
-  self->draft_failed = error != NULL;
+  self->backup_failed = error != NULL;
 }
 
 static gboolean
 take_snapshot (gpointer data)
 {
-  static const HyJobType type = { serialise, NULL, write_draft, free_snapshot };
+  static const HyJobType type = { serialise, NULL, write_backup, free_snapshot };
   HyStorage *self = data;
   Snapshot *snapshot;
 
-  if (self->draft_job != NULL)
+  if (self->backup_job != NULL)
     return G_SOURCE_CONTINUE;
   snapshot = g_new0 (Snapshot, 1);
   snapshot->document = hy_document_copy (hy_session_document (self->session));
-  self->draft_job = hy_job_start (&type, self, snapshot);
-  self->draft_timer = 0;
+  self->backup_job = hy_job_start (&type, self, snapshot);
+  self->backup_timer = 0;
   return G_SOURCE_REMOVE;
 }
 
 static void
-drop_draft (HyStorage *self)
+drop_backup (HyStorage *self)
 {
-  g_clear_handle_id (&self->draft_timer, g_source_remove);
-  g_clear_pointer (&self->draft_job, hy_job_abandon);
-  g_clear_pointer (&self->draft, hy_draft_discard);
+  g_clear_handle_id (&self->backup_timer, g_source_remove);
+  g_clear_pointer (&self->backup_job, hy_job_abandon);
+  g_clear_pointer (&self->backup, hy_backup_discard);
 }
 
 static void
-keep_draft_current (HyStorage *self)
+keep_backup_current (HyStorage *self)
 {
   if (!hy_session_is_modified (self->session))
-    drop_draft (self);
-  else if (self->draft_timer == 0)
-    self->draft_timer = g_timeout_add (DRAFT_DELAY_MS, take_snapshot, self);
+    drop_backup (self);
+  else if (self->backup_timer == 0)
+    self->backup_timer = g_timeout_add (BACKUP_DELAY_MS, take_snapshot, self);
 }
 
 static void
@@ -116,7 +116,7 @@ hy_storage_dispose (GObject *object)
 {
   HyStorage *self = HY_STORAGE (object);
 
-  drop_draft (self);
+  drop_backup (self);
   forget_file (self);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (hy_storage_parent_class)->dispose (object);
@@ -141,8 +141,8 @@ hy_storage_new (HySession *session)
   HyStorage *self = g_object_new (HY_TYPE_STORAGE, NULL);
 
   self->session = g_object_ref (session);
-  hy_connect (session, "reset", drop_draft, self);
-  hy_connect (session, "state-changed", keep_draft_current, self);
+  hy_connect (session, "reset", drop_backup, self);
+  hy_connect (session, "state-changed", keep_backup_current, self);
   return self;
 }
 
@@ -210,10 +210,10 @@ hy_storage_suggest_name (HyStorage *self, const char *ending)
 }
 
 void
-hy_storage_adopt_draft (HyStorage *self, HyDraft *draft)
+hy_storage_adopt_backup (HyStorage *self, HyBackup *backup)
 {
-  g_clear_pointer (&self->draft, hy_draft_discard);
-  self->draft = draft;
+  g_clear_pointer (&self->backup, hy_backup_discard);
+  self->backup = backup;
 }
 
 gboolean

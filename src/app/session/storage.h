@@ -1,16 +1,16 @@
-/* Where a session's document is kept: its file, changes to that file by others, and the draft
+/* Where a session's document is kept: its file, changes to that file by others, and the backup
  * that holds unsaved work.
  *
  * Signal "changed": the file, the title, or whether the file differs from what was read. */
 #pragma once
 
-#include "app/session/drafts.h"
+#include "app/session/backups.h"
 #include "app/session/session.h"
 
 #define HY_TYPE_STORAGE (hy_storage_get_type ())
 G_DECLARE_FINAL_TYPE (HyStorage, hy_storage, HY, STORAGE, GObject)
 
-/* Disposing of it discards the draft. */
+/* Disposing of it discards the backup. */
 HyStorage *hy_storage_new (HySession *session);
 
 /* `file` is NULL for work that Save must ask a name for; `title` then stands for it. */
@@ -19,8 +19,8 @@ GFile *hy_storage_file (HyStorage *self);
 const char *hy_storage_title (HyStorage *self);
 /* The title without its extension, with this ending instead. */
 char *hy_storage_suggest_name (HyStorage *self, const char *ending);
-/* Takes over the draft that the session's document was restored from. */
-void hy_storage_adopt_draft (HyStorage *self, HyDraft *draft);
+/* Takes over the backup that the session's document was restored from. */
+void hy_storage_adopt_backup (HyStorage *self, HyBackup *backup);
 
 gboolean hy_storage_save (HyStorage *self, GFile *file, GError **error);
 

@@ -1,4 +1,4 @@
-#include "app/session/drafts.h"
+#include "app/session/backups.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,25 +8,25 @@
 
 #define DOCUMENT_NAME "document.xml"
 #define NOTES_NAME "notes.ini"
-#define NOTES_GROUP "Draft"
+#define NOTES_GROUP "Backup"
 #define PRIVATE_MODE 0700
 
-struct HyDraft {
+struct HyBackup {
   char *folder;
   int lock; /* the open folder; the system unlocks it however the process ends */
 };
 
 static char *
-drafts_folder (void)
+backups_folder (void)
 {
-  return g_build_filename (g_get_user_state_dir (), "humpyard", "drafts", NULL);
+  return g_build_filename (g_get_user_state_dir (), "humpyard", "backups", NULL);
 }
 
-static HyDraft *
+static HyBackup *
 lock_folder (const char *folder)
 {
   int lock = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
-  HyDraft *draft;
+  HyBackup *backup;
 
   if (lock < 0)
     return NULL;
@@ -34,71 +34,72 @@ lock_folder (const char *folder)
     close (lock);
     return NULL;
   }
-  draft = g_new (HyDraft, 1);
-  *draft = (HyDraft){ g_strdup (folder), lock };
-  return draft;
+  backup = g_new (HyBackup, 1);
+  *backup = (HyBackup){ g_strdup (folder), lock };
+  return backup;
 }
 
-HyDraft *
-hy_draft_new (GError **error)
+HyBackup *
+hy_backup_new (GError **error)
 {
-  g_autofree char *parent = drafts_folder ();
+  g_autofree char *parent = backups_folder ();
   g_autofree char *folder = g_build_filename (parent, "XXXXXX", NULL);
-  HyDraft *draft = NULL;
+  HyBackup *backup = NULL;
 
   if (g_mkdir_with_parents (parent, PRIVATE_MODE) == 0 && g_mkdtemp (folder) != NULL)
-    draft = lock_folder (folder);
-  if (draft == NULL) {
+    backup = lock_folder (folder);
+  if (backup == NULL) {
     int cause = errno;
 
     g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (cause), g_strerror (cause));
   }
-  return draft;
+  return backup;
 }
 
-HyDraft *
-hy_draft_claim_orphan (void)
+HyBackup *
+hy_backup_claim_orphan (void)
 {
-  g_autofree char *parent = drafts_folder ();
+  g_autofree char *parent = backups_folder ();
   g_autoptr (GDir) listing = g_dir_open (parent, 0, NULL);
-  HyDraft *draft = NULL;
+  HyBackup *backup = NULL;
   const char *name;
 
-  while (draft == NULL && listing != NULL && (name = g_dir_read_name (listing)) != NULL) {
+  while (backup == NULL && listing != NULL && (name = g_dir_read_name (listing)) != NULL) {
     g_autofree char *folder = g_build_filename (parent, name, NULL);
     g_autofree char *document = g_build_filename (folder, DOCUMENT_NAME, NULL);
 
     if (g_file_test (document, G_FILE_TEST_IS_REGULAR))
-      draft = lock_folder (folder);
+      backup = lock_folder (folder);
   }
-  return draft;
+  return backup;
 }
 
 void
-hy_draft_release (HyDraft *draft)
+hy_backup_release (HyBackup *backup)
 {
-  close (draft->lock);
-  g_free (draft->folder);
-  g_free (draft);
+  close (backup->lock);
+  g_free (backup->folder);
+  g_free (backup);
 }
 
 void
-hy_draft_discard (HyDraft *draft)
+hy_backup_discard (HyBackup *backup)
 {
-  g_autoptr (GDir) listing = g_dir_open (draft->folder, 0, NULL);
+  g_autoptr (GDir) listing = g_dir_open (backup->folder, 0, NULL);
   const char *name;
 
   while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
-    unlinkat (draft->lock, name, 0);
-  g_rmdir (draft->folder);
-  hy_draft_release (draft);
+    unlinkat (backup->lock, name, 0);
+  g_rmdir (backup->folder);
+  hy_backup_release (backup);
 }
 
 gboolean
-hy_draft_write (HyDraft *draft, GBytes *document, GFile *origin, const char *title, GError **error)
+hy_backup_write (HyBackup *backup, GBytes *document, GFile *origin, const char *title,
+                 GError **error)
 {
-  g_autofree char *notes_path = g_build_filename (draft->folder, NOTES_NAME, NULL);
-  g_autofree char *document_path = g_build_filename (draft->folder, DOCUMENT_NAME, NULL);
+  g_autofree char *notes_path = g_build_filename (backup->folder, NOTES_NAME, NULL);
+  g_autofree char *document_path = g_build_filename (backup->folder, DOCUMENT_NAME, NULL);
   g_autoptr (GKeyFile) notes = g_key_file_new ();
 
   g_key_file_set_string (notes, NOTES_GROUP, "title", title);
@@ -113,15 +114,15 @@ hy_draft_write (HyDraft *draft, GBytes *document, GFile *origin, const char *tit
 }
 
 GFile *
-hy_draft_file (const HyDraft *draft)
+hy_backup_file (const HyBackup *backup)
 {
-  return g_file_new_build_filename (draft->folder, DOCUMENT_NAME, NULL);
+  return g_file_new_build_filename (backup->folder, DOCUMENT_NAME, NULL);
 }
 
 static char *
-read_note (const HyDraft *draft, const char *key)
+read_note (const HyBackup *backup, const char *key)
 {
-  g_autofree char *path = g_build_filename (draft->folder, NOTES_NAME, NULL);
+  g_autofree char *path = g_build_filename (backup->folder, NOTES_NAME, NULL);
   g_autoptr (GKeyFile) notes = g_key_file_new ();
 
   if (!g_key_file_load_from_file (notes, path, G_KEY_FILE_NONE, NULL))
@@ -130,17 +131,17 @@ read_note (const HyDraft *draft, const char *key)
 }
 
 GFile *
-hy_draft_origin (const HyDraft *draft)
+hy_backup_origin (const HyBackup *backup)
 {
-  g_autofree char *uri = read_note (draft, "origin");
+  g_autofree char *uri = read_note (backup, "origin");
 
   return uri != NULL ? g_file_new_for_uri (uri) : NULL;
 }
 
 char *
-hy_draft_title (const HyDraft *draft)
+hy_backup_title (const HyBackup *backup)
 {
-  char *title = read_note (draft, "title");
+  char *title = read_note (backup, "title");
 
   return title != NULL ? title : g_strdup (DOCUMENT_NAME);
 }
