@@ -33,6 +33,7 @@ hy_sidebar_new (HySession *session, HySolver *solver, HyInspector **inspector)
   gtk_widget_add_css_class (upper, "upper");
   gtk_widget_add_css_class (lower, "lower");
   gtk_widget_add_css_class (sidebar, "controls");
+  gtk_widget_set_hexpand (sidebar, FALSE);
   gtk_box_append (GTK_BOX (sidebar), scroller);
   gtk_box_append (GTK_BOX (sidebar), lower);
   hy_connect (session, "selection-changed", scroll_to_inspector, scroller);
