@@ -57,9 +57,9 @@ static void
 on_add_station (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   HyWorkbench *bench = data;
-  HyCanvas *map = hy_overview_page_canvas (bench->pages.overview, HY_VIEW_MAP);
+  HyViewArea *map = hy_overview_page_area (bench->pages.overview, HY_VIEW_MAP);
 
-  hy_edit_add_station (bench->session, hy_canvas_centre (map));
+  hy_edit_add_station (bench->session, hy_view_area_centre (map));
   gtk_widget_show (bench->sidebar);
   hy_inspector_rename (bench->inspector);
 }

@@ -64,7 +64,7 @@ on_fill (GSimpleAction *action, GVariant *name, gpointer data)
   if (!fills)
     return;
   hy_pages_show (&bench->pages, "overview");
-  gtk_widget_grab_focus (GTK_WIDGET (hy_overview_page_canvas (bench->pages.overview, kind->view)));
+  gtk_widget_grab_focus (GTK_WIDGET (hy_overview_page_area (bench->pages.overview, kind->view)));
 }
 
 static void
@@ -76,7 +76,7 @@ on_tool (GSimpleAction *action, GVariant *name, gpointer data)
     if (!g_str_equal (g_variant_get_string (name, NULL), tools[tool]))
       continue;
     g_simple_action_set_state (action, name);
-    hy_canvas_set_tool (hy_overview_page_canvas (bench->pages.overview, HY_VIEW_MAP), tool);
+    hy_view_area_set_tool (hy_overview_page_area (bench->pages.overview, HY_VIEW_MAP), tool);
     hy_pages_show (&bench->pages, "overview");
   }
 }
@@ -85,7 +85,7 @@ static void
 on_fit (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   for (int kind = 0; kind < HY_N_VIEWS; kind++)
-    hy_canvas_fit (hy_overview_page_canvas (((HyWorkbench *) data)->pages.overview, kind));
+    hy_view_area_fit (hy_overview_page_area (((HyWorkbench *) data)->pages.overview, kind));
 }
 
 static void

@@ -73,7 +73,7 @@ refresh (HyComparePage *self)
   hy_compare_side_update (self->sides[RIGHT]);
   compare (self);
   if (self->needs_fit)
-    hy_canvas_fit (hy_compare_side_map (self->sides[LEFT]));
+    hy_view_area_fit (hy_compare_side_map (self->sides[LEFT]));
   self->outdated = self->needs_fit = FALSE;
 }
 
@@ -145,7 +145,7 @@ hy_compare_page_new (HySession *session)
     gtk_box_append (self->maps, GTK_WIDGET (self->sides[side]));
     hy_connect (self->sides[side], "changed", compare, self);
   }
-  hy_canvas_link (hy_compare_side_map (self->sides[LEFT]),
+  hy_view_area_link (hy_compare_side_map (self->sides[LEFT]),
                   hy_compare_side_map (self->sides[RIGHT]));
   hy_connect (session, "reset", on_reset, self);
   hy_connect (session, "scene-changed", on_scene_changed, self);

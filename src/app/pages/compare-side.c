@@ -12,7 +12,7 @@ struct _HyCompareSide {
   GtkDropDown *choice;
   GtkStringList *names; /* the current plan, then the variants */
   GtkWidget *variant_tools;
-  HyCanvas *map;
+  HyViewArea *map;
   gboolean listing;
 };
 
@@ -76,7 +76,7 @@ static void
 hy_compare_side_init (HyCompareSide *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->map = hy_canvas_new_detached (HY_VIEW_MAP);
+  self->map = hy_view_area_new_detached (HY_VIEW_MAP);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->map));
   hy_connect (self->choice, "notify::selected", on_chosen, self);
 }
@@ -91,7 +91,7 @@ hy_compare_side_new (HySession *session, gboolean prefers_variant)
   return self;
 }
 
-HyCanvas *
+HyViewArea *
 hy_compare_side_map (HyCompareSide *self)
 {
   return self->map;
@@ -156,6 +156,6 @@ hy_compare_side_draw (HyCompareSide *self, HyPlan *other)
   scene.compared = other != scene.plan ? other : NULL;
   if (scene.plan != NULL)
     scene.scenario = scene.plan->scenario;
-  hy_canvas_set_scene (self->map, &scene);
+  hy_view_area_set_scene (self->map, &scene);
   gtk_widget_set_visible (self->variant_tools, chosen_variant (self) != HY_NONE);
 }

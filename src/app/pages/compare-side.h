@@ -3,13 +3,13 @@
  * Signal "changed": the user chose another plan. */
 #pragma once
 
-#include "app/widgets/canvas.h"
+#include "app/widgets/view-area.h"
 
 #define HY_TYPE_COMPARE_SIDE (hy_compare_side_get_type ())
 G_DECLARE_FINAL_TYPE (HyCompareSide, hy_compare_side, HY, COMPARE_SIDE, GtkBox)
 
 HyCompareSide *hy_compare_side_new (HySession *session, gboolean prefers_variant);
-HyCanvas *hy_compare_side_map (HyCompareSide *self);
+HyViewArea *hy_compare_side_map (HyCompareSide *self);
 /* Lists the document's plans anew, keeping the choice if it is still there. */
 void hy_compare_side_update (HyCompareSide *self);
 /* NULL is the current plan. */

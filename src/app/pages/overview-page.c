@@ -20,7 +20,7 @@ struct _HyOverviewPage {
   GtkWidget *map_card, *yard_card, *gantt_card, *graph_part, *profile_part;
   GtkLabel *profile_caption, *gantt_caption;
   AdwBin *map_slot, *graph_slot, *profile_slot, *gantt_slot;
-  HyCanvas *canvases[HY_N_VIEWS];
+  HyViewArea *areas[HY_N_VIEWS];
   Divider dividers[N_DIVIDERS];
   gboolean allocating;
   int filling;
@@ -160,10 +160,10 @@ hy_overview_page_new (HySession *session, GSettings *settings)
   self->session = session;
   self->settings = g_object_ref (settings);
   for (int kind = 0; kind < HY_N_VIEWS; kind++) {
-    self->canvases[kind] = hy_canvas_new (session, kind);
-    adw_bin_set_child (slots[kind], GTK_WIDGET (self->canvases[kind]));
+    self->areas[kind] = hy_view_area_new (session, kind);
+    adw_bin_set_child (slots[kind], GTK_WIDGET (self->areas[kind]));
   }
-  hy_canvas_link (self->canvases[HY_VIEW_GRAPH], self->canvases[HY_VIEW_PROFILE]);
+  hy_view_area_link (self->areas[HY_VIEW_GRAPH], self->areas[HY_VIEW_PROFILE]);
   for (int k = 0; k < N_DIVIDERS; k++) {
     self->dividers[k].share = g_settings_get_double (settings, self->dividers[k].key);
     hy_connect (self->dividers[k].paned, "notify::position", on_divider_moved, self);
@@ -172,10 +172,10 @@ hy_overview_page_new (HySession *session, GSettings *settings)
   return self;
 }
 
-HyCanvas *
-hy_overview_page_canvas (HyOverviewPage *self, HyViewKind kind)
+HyViewArea *
+hy_overview_page_area (HyOverviewPage *self, HyViewKind kind)
 {
-  return self->canvases[kind];
+  return self->areas[kind];
 }
 
 void

@@ -99,7 +99,7 @@ hy_study_plot_class_init (HyStudyPlotClass *class)
 
   G_OBJECT_CLASS (class)->finalize = hy_study_plot_finalize;
   widget_class->query_tooltip = hy_study_plot_query_tooltip;
-  gtk_widget_class_set_css_name (widget_class, "canvas");
+  gtk_widget_class_set_css_name (widget_class, "viewarea");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   activated_signal = g_signal_new ("activated", HY_TYPE_STUDY_PLOT, G_SIGNAL_RUN_LAST, 0, NULL,
                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);

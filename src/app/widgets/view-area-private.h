@@ -1,16 +1,16 @@
-/* Shared by the canvas's painting, its input and its editing. */
+/* Shared by the view area's painting, its input and its editing. */
 #pragma once
 
-#include "app/widgets/canvas.h"
+#include "app/widgets/view-area.h"
 
-struct _HyCanvas {
+struct _HyViewArea {
   GtkDrawingArea parent_instance;
   HySession *session; /* NULL if detached */
   HyViewKind kind;
   HyView *view;
   HyScene scene;
   HyPick selected, hovered;
-  HyCanvas *partner;
+  HyViewArea *partner;
   GtkWidget *menu;
   gboolean needs_fit;
   HyTool tool;
@@ -24,15 +24,15 @@ struct _HyCanvas {
   double pinch_scale;
 };
 
-void hy_canvas_select (HyCanvas *self, HyPick pick);
+void hy_view_area_select (HyViewArea *self, HyPick pick);
 /* Call after any change to the view's camera. */
-void hy_canvas_moved (HyCanvas *self);
+void hy_view_area_moved (HyViewArea *self);
 
-void hy_canvas_add_keys (GtkWidgetClass *class);
-void hy_canvas_add_gestures (HyCanvas *self);
+void hy_view_area_add_keys (GtkWidgetClass *class);
+void hy_view_area_add_gestures (HyViewArea *self);
 
 /* Whether dragging this edits; otherwise the drag pans. */
-gboolean hy_canvas_can_carry (HyCanvas *self, HyPick pick);
+gboolean hy_view_area_can_carry (HyViewArea *self, HyPick pick);
 /* At the pointer. */
-void hy_canvas_drop (HyCanvas *self);
-void hy_canvas_click (HyCanvas *self, HyPick pick);
+void hy_view_area_drop (HyViewArea *self);
+void hy_view_area_click (HyViewArea *self, HyPick pick);

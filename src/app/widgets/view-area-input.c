@@ -1,5 +1,5 @@
-/* The canvas's pointer, touch and keys. */
-#include "app/widgets/canvas-private.h"
+/* The view area's pointer, touch and keys. */
+#include "app/widgets/view-area-private.h"
 
 #include <math.h>
 
@@ -11,7 +11,7 @@
 #define PIXELS_PER_CLICK 30
 
 static void
-update_cursor (HyCanvas *self)
+update_cursor (HyViewArea *self)
 {
   const char *name = NULL;
 
@@ -19,7 +19,7 @@ update_cursor (HyCanvas *self)
     name = "grabbing";
   else if (self->tool == HY_TOOL_STATION || self->tool == HY_TOOL_TRACK)
     name = "crosshair";
-  else if (hy_canvas_can_carry (self, self->hovered))
+  else if (hy_view_area_can_carry (self, self->hovered))
     name = "grab";
   else if (self->hovered.kind != HY_PICK_NONE)
     name = "pointer";
@@ -27,7 +27,7 @@ update_cursor (HyCanvas *self)
 }
 
 static void
-hover (HyCanvas *self, HyPick pick)
+hover (HyViewArea *self, HyPick pick)
 {
   if (!hy_pick_equal (pick, self->hovered) || self->carried.kind != HY_PICK_NONE)
     gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -36,7 +36,7 @@ hover (HyCanvas *self, HyPick pick)
 }
 
 static void
-on_motion (HyCanvas *self, double x, double y)
+on_motion (HyViewArea *self, double x, double y)
 {
   if (self->dragging)
     return;
@@ -46,13 +46,13 @@ on_motion (HyCanvas *self, double x, double y)
 }
 
 static void
-on_leave (HyCanvas *self)
+on_leave (HyViewArea *self)
 {
   hover (self, HY_NO_PICK);
 }
 
 static void
-on_drag_begin (HyCanvas *self, double x, double y)
+on_drag_begin (HyViewArea *self, double x, double y)
 {
   /* First, since leaving an entry may edit the scene. */
   gtk_widget_grab_focus (GTK_WIDGET (self));
@@ -62,7 +62,7 @@ on_drag_begin (HyCanvas *self, double x, double y)
 }
 
 static void
-on_drag_update (HyCanvas *self, double offset_x, double offset_y)
+on_drag_update (HyViewArea *self, double offset_x, double offset_y)
 {
   double x = self->press_x + offset_x, y = self->press_y + offset_y;
 
@@ -70,11 +70,11 @@ on_drag_update (HyCanvas *self, double offset_x, double offset_y)
     if (!gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, (int) offset_x, (int) offset_y))
       return;
     self->dragging = TRUE;
-    self->carried = hy_canvas_can_carry (self, self->pressed) ? self->pressed : HY_NO_PICK;
+    self->carried = hy_view_area_can_carry (self, self->pressed) ? self->pressed : HY_NO_PICK;
   }
   if (self->carried.kind == HY_PICK_NONE) {
     hy_view_pan (self->view, x - self->pointer_x, y - self->pointer_y);
-    hy_canvas_moved (self);
+    hy_view_area_moved (self);
   }
   self->pointer_x = x;
   self->pointer_y = y;
@@ -82,12 +82,12 @@ on_drag_update (HyCanvas *self, double offset_x, double offset_y)
 }
 
 static void
-on_drag_end (HyCanvas *self)
+on_drag_end (HyViewArea *self)
 {
   if (!self->dragging) {
-    hy_canvas_click (self, self->pressed);
+    hy_view_area_click (self, self->pressed);
   } else if (self->carried.kind != HY_PICK_NONE) {
-    hy_canvas_drop (self);
+    hy_view_area_drop (self);
     self->carried = HY_NO_PICK;
   }
   self->dragging = FALSE;
@@ -97,21 +97,21 @@ on_drag_end (HyCanvas *self)
 
 /* A cancelled gesture still ends, and must then neither click nor drop. */
 static void
-on_drag_cancel (HyCanvas *self)
+on_drag_cancel (HyViewArea *self)
 {
   self->dragging = TRUE;
   self->carried = HY_NO_PICK;
 }
 
 static void
-zoom (HyCanvas *self, double factor, double x, double y)
+zoom (HyViewArea *self, double factor, double x, double y)
 {
   hy_view_zoom (self->view, factor, x, y);
-  hy_canvas_moved (self);
+  hy_view_area_moved (self);
 }
 
 static gboolean
-on_scroll (HyCanvas *self, double dx, double dy, GtkEventControllerScroll *scroll)
+on_scroll (HyViewArea *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
   if (gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE)
     dy /= PIXELS_PER_CLICK;
@@ -120,13 +120,13 @@ on_scroll (HyCanvas *self, double dx, double dy, GtkEventControllerScroll *scrol
 }
 
 static void
-on_pinch_begin (HyCanvas *self)
+on_pinch_begin (HyViewArea *self)
 {
   self->pinch_scale = 1;
 }
 
 static void
-on_pinch (HyCanvas *self, double scale, GtkGesture *pinch)
+on_pinch (HyViewArea *self, double scale, GtkGesture *pinch)
 {
   double x, y;
 
@@ -137,7 +137,7 @@ on_pinch (HyCanvas *self, double scale, GtkGesture *pinch)
 }
 
 static void
-show_menu (HyCanvas *self, double x, double y)
+show_menu (HyViewArea *self, double x, double y)
 {
   g_autoptr (GMenuModel) model = self->session != NULL ? hy_pick_menu_new (self->session) : NULL;
 
@@ -151,15 +151,15 @@ show_menu (HyCanvas *self, double x, double y)
 }
 
 static void
-on_secondary_click (HyCanvas *self, int n_presses, double x, double y)
+on_secondary_click (HyViewArea *self, int n_presses, double x, double y)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  hy_canvas_select (self, hy_view_pick (self->view, x, y));
+  hy_view_area_select (self, hy_view_pick (self->view, x, y));
   show_menu (self, x, y);
 }
 
 void
-hy_canvas_add_gestures (HyCanvas *self)
+hy_view_area_add_gestures (HyViewArea *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkEventController *scroll =
@@ -191,15 +191,15 @@ key_pan (GtkWidget *widget, GVariant *arguments, gpointer data)
   int right, down;
 
   g_variant_get (arguments, "(ii)", &right, &down);
-  hy_view_pan (HY_CANVAS (widget)->view, -right * PAN_STEP, -down * PAN_STEP);
-  hy_canvas_moved (HY_CANVAS (widget));
+  hy_view_pan (HY_VIEW_AREA (widget)->view, -right * PAN_STEP, -down * PAN_STEP);
+  hy_view_area_moved (HY_VIEW_AREA (widget));
   return TRUE;
 }
 
 static gboolean
 key_zoom (GtkWidget *widget, GVariant *steps, gpointer data)
 {
-  zoom (HY_CANVAS (widget), pow (ZOOM_STEP, g_variant_get_int32 (steps)),
+  zoom (HY_VIEW_AREA (widget), pow (ZOOM_STEP, g_variant_get_int32 (steps)),
         gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
   return TRUE;
 }
@@ -207,23 +207,23 @@ key_zoom (GtkWidget *widget, GVariant *steps, gpointer data)
 static gboolean
 key_fit (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-  hy_canvas_fit (HY_CANVAS (widget));
+  hy_view_area_fit (HY_VIEW_AREA (widget));
   return TRUE;
 }
 
 static gboolean
 key_step (GtkWidget *widget, GVariant *step, gpointer data)
 {
-  HyCanvas *self = HY_CANVAS (widget);
+  HyViewArea *self = HY_VIEW_AREA (widget);
 
-  hy_canvas_select (self, hy_view_step (self->view, self->selected, g_variant_get_int32 (step)));
+  hy_view_area_select (self, hy_view_step (self->view, self->selected, g_variant_get_int32 (step)));
   return TRUE;
 }
 
 static gboolean
 key_menu (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-  HyCanvas *self = HY_CANVAS (widget);
+  HyViewArea *self = HY_VIEW_AREA (widget);
   double x, y;
 
   if (hy_view_locate (self->view, self->selected, &x, &y))
@@ -232,7 +232,7 @@ key_menu (GtkWidget *widget, GVariant *arguments, gpointer data)
 }
 
 void
-hy_canvas_add_keys (GtkWidgetClass *class)
+hy_view_area_add_keys (GtkWidgetClass *class)
 {
   static const struct {
     const char *trigger;

@@ -1,4 +1,4 @@
-#include "app/widgets/canvas-private.h"
+#include "app/widgets/view-area-private.h"
 
 #include "app/widgets/util.h"
 
@@ -6,10 +6,10 @@
 #define CARRY_RADIUS 6
 #define CARRY_DASH 5
 
-G_DEFINE_FINAL_TYPE (HyCanvas, hy_canvas, GTK_TYPE_DRAWING_AREA)
+G_DEFINE_FINAL_TYPE (HyViewArea, hy_view_area, GTK_TYPE_DRAWING_AREA)
 
 static void
-paint_carried (HyCanvas *self, cairo_t *cr)
+paint_carried (HyViewArea *self, cairo_t *cr)
 {
   const double dash = CARRY_DASH;
   double x, y;
@@ -32,7 +32,7 @@ paint_carried (HyCanvas *self, cairo_t *cr)
 static void
 paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-  HyCanvas *self = HY_CANVAS (area);
+  HyViewArea *self = HY_VIEW_AREA (area);
 
   if (self->scene.scenario == NULL)
     return;
@@ -45,9 +45,9 @@ paint (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 }
 
 static void
-hy_canvas_resize (GtkDrawingArea *area, int width, int height)
+hy_view_area_resize (GtkDrawingArea *area, int width, int height)
 {
-  HyCanvas *self = HY_CANVAS (area);
+  HyViewArea *self = HY_VIEW_AREA (area);
 
   hy_view_set_size (self->view, width, height);
   if (self->menu != NULL)
@@ -55,9 +55,9 @@ hy_canvas_resize (GtkDrawingArea *area, int width, int height)
 }
 
 static gboolean
-hy_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+hy_view_area_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  HyCanvas *self = HY_CANVAS (widget);
+  HyViewArea *self = HY_VIEW_AREA (widget);
   g_autofree char *text = NULL;
 
   if (self->scene.scenario != NULL && !self->dragging)
@@ -66,7 +66,7 @@ hy_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
 }
 
 static void
-describe (HyCanvas *self)
+describe (HyViewArea *self)
 {
   g_autofree char *text = hy_pick_describe (&self->scene, self->selected);
 
@@ -77,7 +77,7 @@ describe (HyCanvas *self)
 }
 
 static void
-show_selection (HyCanvas *self, HyPick pick)
+show_selection (HyViewArea *self, HyPick pick)
 {
   self->selected = pick;
   if (self->scene.scenario == NULL)
@@ -85,75 +85,75 @@ show_selection (HyCanvas *self, HyPick pick)
   if (gtk_widget_get_width (GTK_WIDGET (self)) > 0)
     hy_view_reveal (self->view, pick);
   describe (self);
-  hy_canvas_moved (self);
+  hy_view_area_moved (self);
 }
 
 static void
-follow_selection (HyCanvas *self)
+follow_selection (HyViewArea *self)
 {
   show_selection (self, hy_session_selection (self->session));
 }
 
 static void
-follow_scene (HyCanvas *self)
+follow_scene (HyViewArea *self)
 {
   self->selected = hy_session_selection (self->session);
-  hy_canvas_set_scene (self, hy_session_scene (self->session));
+  hy_view_area_set_scene (self, hy_session_scene (self->session));
 }
 
 static void
-fit_next_scene (HyCanvas *self)
+fit_next_scene (HyViewArea *self)
 {
   self->needs_fit = TRUE;
 }
 
 static void
-hy_canvas_dispose (GObject *object)
+hy_view_area_dispose (GObject *object)
 {
-  HyCanvas *self = HY_CANVAS (object);
+  HyViewArea *self = HY_VIEW_AREA (object);
 
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_weak_pointer (&self->partner);
-  G_OBJECT_CLASS (hy_canvas_parent_class)->dispose (object);
+  G_OBJECT_CLASS (hy_view_area_parent_class)->dispose (object);
 }
 
 static void
-hy_canvas_finalize (GObject *object)
+hy_view_area_finalize (GObject *object)
 {
-  HyCanvas *self = HY_CANVAS (object);
+  HyViewArea *self = HY_VIEW_AREA (object);
 
   hy_view_free (self->view);
   hy_scene_assign (&self->scene, NULL);
-  G_OBJECT_CLASS (hy_canvas_parent_class)->finalize (object);
+  G_OBJECT_CLASS (hy_view_area_parent_class)->finalize (object);
 }
 
 static void
-hy_canvas_class_init (HyCanvasClass *class)
+hy_view_area_class_init (HyViewAreaClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->dispose = hy_canvas_dispose;
-  G_OBJECT_CLASS (class)->finalize = hy_canvas_finalize;
-  GTK_DRAWING_AREA_CLASS (class)->resize = hy_canvas_resize;
-  widget_class->query_tooltip = hy_canvas_query_tooltip;
-  gtk_widget_class_set_css_name (widget_class, "canvas");
+  G_OBJECT_CLASS (class)->dispose = hy_view_area_dispose;
+  G_OBJECT_CLASS (class)->finalize = hy_view_area_finalize;
+  GTK_DRAWING_AREA_CLASS (class)->resize = hy_view_area_resize;
+  widget_class->query_tooltip = hy_view_area_query_tooltip;
+  gtk_widget_class_set_css_name (widget_class, "viewarea");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  hy_canvas_add_keys (widget_class);
+  hy_view_area_add_keys (widget_class);
 }
 
 static void
-hy_canvas_init (HyCanvas *self)
+hy_view_area_init (HyViewArea *self)
 {
   g_object_set (self, "focusable", TRUE, "has-tooltip", TRUE, "hexpand", TRUE, "vexpand", TRUE,
                 NULL);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), paint, NULL, NULL);
-  hy_canvas_add_gestures (self);
+  hy_view_area_add_gestures (self);
 }
 
-HyCanvas *
-hy_canvas_new_detached (HyViewKind kind)
+HyViewArea *
+hy_view_area_new_detached (HyViewKind kind)
 {
-  HyCanvas *self = g_object_new (HY_TYPE_CANVAS, NULL);
+  HyViewArea *self = g_object_new (HY_TYPE_VIEW_AREA, NULL);
 
   self->kind = kind;
   self->view = hy_view_new (kind);
@@ -161,10 +161,10 @@ hy_canvas_new_detached (HyViewKind kind)
   return self;
 }
 
-HyCanvas *
-hy_canvas_new (HySession *session, HyViewKind kind)
+HyViewArea *
+hy_view_area_new (HySession *session, HyViewKind kind)
 {
-  HyCanvas *self = hy_canvas_new_detached (kind);
+  HyViewArea *self = hy_view_area_new_detached (kind);
 
   self->session = session;
   hy_connect (session, "reset", fit_next_scene, self);
@@ -175,7 +175,7 @@ hy_canvas_new (HySession *session, HyViewKind kind)
 }
 
 void
-hy_canvas_set_scene (HyCanvas *self, const HyScene *scene)
+hy_view_area_set_scene (HyViewArea *self, const HyScene *scene)
 {
   if (scene->plan != self->scene.plan || scene->scenario != self->scene.scenario) {
     self->hovered = self->carried = self->pressed = HY_NO_PICK;
@@ -192,7 +192,7 @@ hy_canvas_set_scene (HyCanvas *self, const HyScene *scene)
 }
 
 void
-hy_canvas_select (HyCanvas *self, HyPick pick)
+hy_view_area_select (HyViewArea *self, HyPick pick)
 {
   if (self->session != NULL)
     hy_session_select (self->session, pick);
@@ -201,7 +201,7 @@ hy_canvas_select (HyCanvas *self, HyPick pick)
 }
 
 void
-hy_canvas_moved (HyCanvas *self)
+hy_view_area_moved (HyViewArea *self)
 {
   gtk_widget_queue_draw (GTK_WIDGET (self));
   if (self->partner == NULL)
@@ -211,14 +211,14 @@ hy_canvas_moved (HyCanvas *self)
 }
 
 void
-hy_canvas_link (HyCanvas *a, HyCanvas *b)
+hy_view_area_link (HyViewArea *a, HyViewArea *b)
 {
   g_set_weak_pointer (&a->partner, b);
   g_set_weak_pointer (&b->partner, a);
 }
 
 void
-hy_canvas_set_tool (HyCanvas *self, HyTool tool)
+hy_view_area_set_tool (HyViewArea *self, HyTool tool)
 {
   self->tool = tool;
   self->carried = HY_NO_PICK;
@@ -226,20 +226,20 @@ hy_canvas_set_tool (HyCanvas *self, HyTool tool)
 }
 
 void
-hy_canvas_fit (HyCanvas *self)
+hy_view_area_fit (HyViewArea *self)
 {
   hy_view_fit (self->view);
-  hy_canvas_moved (self);
+  hy_view_area_moved (self);
 }
 
 HyView *
-hy_canvas_view (HyCanvas *self)
+hy_view_area_view (HyViewArea *self)
 {
   return self->view;
 }
 
 HyPosition
-hy_canvas_centre (HyCanvas *self)
+hy_view_area_centre (HyViewArea *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
 

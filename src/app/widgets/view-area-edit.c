@@ -1,5 +1,5 @@
-/* What clicks and drags on a canvas do to the document. */
-#include "app/widgets/canvas-private.h"
+/* What clicks and drags on a view area do to the document. */
+#include "app/widgets/view-area-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -8,14 +8,14 @@
 #include "app/session/picks.h"
 
 static gboolean
-is_inbound_train (HyCanvas *self, HyPick pick)
+is_inbound_train (HyViewArea *self, HyPick pick)
 {
   return pick.kind == HY_PICK_TRAIN &&
          hy_plan_train_direction (self->scene.plan, pick.index) == HY_INBOUND;
 }
 
 gboolean
-hy_canvas_can_carry (HyCanvas *self, HyPick pick)
+hy_view_area_can_carry (HyViewArea *self, HyPick pick)
 {
   if (self->session == NULL || !hy_pick_exists (&self->scene, pick))
     return FALSE;
@@ -31,13 +31,13 @@ hy_canvas_can_carry (HyCanvas *self, HyPick pick)
 }
 
 static HyPosition
-pointer_position (HyCanvas *self)
+pointer_position (HyViewArea *self)
 {
   return hy_view_map_position (self->view, self->pointer_x, self->pointer_y);
 }
 
 static void
-end_track (HyCanvas *self, HyPick target)
+end_track (HyViewArea *self, HyPick target)
 {
   int from = hy_pick_point (&self->scene, self->carried);
   int to = hy_pick_point (&self->scene, target);
@@ -48,7 +48,7 @@ end_track (HyCanvas *self, HyPick target)
 }
 
 static void
-drop_stop (HyCanvas *self, HyPick target)
+drop_stop (HyViewArea *self, HyPick target)
 {
   HyPick stop = self->carried;
   int train = hy_pick_train_number (target);
@@ -66,7 +66,7 @@ drop_stop (HyCanvas *self, HyPick target)
 }
 
 void
-hy_canvas_drop (HyCanvas *self)
+hy_view_area_drop (HyViewArea *self)
 {
   HyPick target = hy_view_pick (self->view, self->pointer_x, self->pointer_y);
 
@@ -83,7 +83,7 @@ hy_canvas_drop (HyCanvas *self)
 }
 
 void
-hy_canvas_click (HyCanvas *self, HyPick pick)
+hy_view_area_click (HyViewArea *self, HyPick pick)
 {
   gboolean on_point = hy_pick_point (&self->scene, pick) != HY_NONE;
 
@@ -94,5 +94,5 @@ hy_canvas_click (HyCanvas *self, HyPick pick)
   else if (self->tool == HY_TOOL_TRACK && on_point)
     self->carried = pick;
   else
-    hy_canvas_select (self, pick);
+    hy_view_area_select (self, pick);
 }
