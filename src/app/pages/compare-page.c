@@ -146,7 +146,7 @@ hy_compare_page_new (HySession *session)
     hy_connect (self->sides[side], "changed", compare, self);
   }
   hy_view_area_link (hy_compare_side_map (self->sides[LEFT]),
-                  hy_compare_side_map (self->sides[RIGHT]));
+                     hy_compare_side_map (self->sides[RIGHT]));
   hy_connect (session, "reset", on_reset, self);
   hy_connect (session, "scene-changed", on_scene_changed, self);
   return self;

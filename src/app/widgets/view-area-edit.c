@@ -14,6 +14,13 @@ is_inbound_train (HyViewArea *self, HyPick pick)
          hy_plan_train_direction (self->scene.plan, pick.index) == HY_INBOUND;
 }
 
+HyPick
+hy_view_area_pick (HyViewArea *self, double x, double y)
+{
+  return self->tool == HY_TOOL_SELECT ? hy_view_pick (self->view, x, y)
+                                      : hy_view_map_pick_network (self->view, x, y);
+}
+
 gboolean
 hy_view_area_can_carry (HyViewArea *self, HyPick pick)
 {
@@ -68,7 +75,7 @@ drop_stop (HyViewArea *self, HyPick target)
 void
 hy_view_area_drop (HyViewArea *self)
 {
-  HyPick target = hy_view_pick (self->view, self->pointer_x, self->pointer_y);
+  HyPick target = hy_view_area_pick (self, self->pointer_x, self->pointer_y);
 
   if (self->tool == HY_TOOL_MOVE)
     hy_edit_move_point (self->session, hy_pick_point (&self->scene, self->carried),
@@ -93,6 +100,11 @@ hy_view_area_click (HyViewArea *self, HyPick pick)
     end_track (self, pick);
   else if (self->tool == HY_TOOL_TRACK && on_point)
     self->carried = pick;
+  else if (self->kind == HY_VIEW_MAP && pick.kind == HY_PICK_TRAIN &&
+           hy_pick_equal (pick, self->selected))
+    /* A second click on a route reaches the track below it. */
+    hy_view_area_select (self,
+                         hy_view_map_pick_network (self->view, self->pointer_x, self->pointer_y));
   else
     hy_view_area_select (self, pick);
 }

@@ -42,7 +42,7 @@ on_motion (HyViewArea *self, double x, double y)
     return;
   self->pointer_x = x;
   self->pointer_y = y;
-  hover (self, hy_view_pick (self->view, x, y));
+  hover (self, hy_view_area_pick (self, x, y));
 }
 
 static void
@@ -58,7 +58,7 @@ on_drag_begin (HyViewArea *self, double x, double y)
   gtk_widget_grab_focus (GTK_WIDGET (self));
   self->press_x = self->pointer_x = x;
   self->press_y = self->pointer_y = y;
-  self->pressed = hy_view_pick (self->view, x, y);
+  self->pressed = hy_view_area_pick (self, x, y);
 }
 
 static void
@@ -78,7 +78,7 @@ on_drag_update (HyViewArea *self, double offset_x, double offset_y)
   }
   self->pointer_x = x;
   self->pointer_y = y;
-  hover (self, self->carried.kind != HY_PICK_NONE ? hy_view_pick (self->view, x, y) : HY_NO_PICK);
+  hover (self, self->carried.kind != HY_PICK_NONE ? hy_view_area_pick (self, x, y) : HY_NO_PICK);
 }
 
 static void
@@ -153,8 +153,14 @@ show_menu (HyViewArea *self, double x, double y)
 static void
 on_secondary_click (HyViewArea *self, int n_presses, double x, double y)
 {
+  HyPick pick;
+
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  hy_view_area_select (self, hy_view_pick (self->view, x, y));
+  pick = hy_view_area_pick (self, x, y);
+  /* The menu of a route on the map is that of the track below it, which may need closing. */
+  if (self->kind == HY_VIEW_MAP && pick.kind == HY_PICK_TRAIN)
+    pick = hy_view_map_pick_network (self->view, x, y);
+  hy_view_area_select (self, pick);
   show_menu (self, x, y);
 }
 

@@ -31,6 +31,8 @@ void hy_view_area_moved (HyViewArea *self);
 void hy_view_area_add_keys (GtkWidgetClass *class);
 void hy_view_area_add_gestures (HyViewArea *self);
 
+/* What a click at this pixel would take hold of. */
+HyPick hy_view_area_pick (HyViewArea *self, double x, double y);
 /* Whether dragging this edits; otherwise the drag pans. */
 gboolean hy_view_area_can_carry (HyViewArea *self, HyPick pick);
 /* At the pointer. */

@@ -55,7 +55,8 @@ hy_view_area_resize (GtkDrawingArea *area, int width, int height)
 }
 
 static gboolean
-hy_view_area_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+hy_view_area_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard,
+                            GtkTooltip *tooltip)
 {
   HyViewArea *self = HY_VIEW_AREA (widget);
   g_autofree char *text = NULL;
