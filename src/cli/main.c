@@ -25,6 +25,8 @@ static const Command commands[] = {
     hy_command_sequence },
   { "group", N_ ("Group the shunting of a yard file for the earliest end"), SOLVING,
     hy_command_group },
+  { "study", N_ ("Compare plans for several fleets, hubs or yard sizes"),
+    SOLVING | HY_FLAGS_STUDY | HY_FLAGS_DIRECTION, hy_command_study },
   { "check", N_ ("Check a scenario and any plan in it"), HY_FLAGS_JSON, hy_command_check },
   { "import", N_ ("Turn networks and tables into a scenario"),
     HY_FLAGS_IMPORT | HY_FLAGS_OUTPUT | HY_FLAGS_JSON, hy_command_import },

@@ -7,6 +7,7 @@ cli = executable(
     'command-export.c',
     'command-import.c',
     'command-solve.c',
+    'command-study.c',
     'interrupt.c',
     'job.c',
     'main.c',
@@ -14,6 +15,7 @@ cli = executable(
     'progress.c',
   ),
   dependencies: [solve_dep, io_dep, draw_dep],
-  link_args: '-Wl,--allow-multiple-definition',
+  # Linked whole, a name that two libraries define is an error and not a silent choice.
+  link_whole: [solve_lib, io_lib, draw_lib],
   install: true,
 )

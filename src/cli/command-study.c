@@ -1,0 +1,149 @@
+#include <glib/gi18n-lib.h>
+
+#include "cli/columns.h"
+#include "cli/commands.h"
+#include "cli/job.h"
+#include "io/export/json.h"
+#include "io/table/matcher.h"
+#include "solve/night/studies.h"
+
+static gboolean
+choose_kind (const HyArguments *arguments, HyStudyKind *kind, GError **error)
+{
+  static const char *const names[] = {
+    [HY_STUDY_FLEET] = "fleet", [HY_STUDY_HUB] = "hub", [HY_STUDY_PEAK] = "peak", NULL
+  };
+  int choice = arguments->hubs != NULL      ? HY_STUDY_HUB
+               : arguments->extra_cost >= 0 ? HY_STUDY_PEAK
+                                            : HY_STUDY_FLEET;
+
+  if (arguments->vary != NULL)
+    choice = hy_arguments_choose ("--vary", arguments->vary, names, error);
+  if (choice == HY_NONE)
+    return FALSE;
+  *kind = choice;
+  if (*kind == HY_STUDY_HUB && arguments->hubs == NULL)
+    return hy_usage_error (error, _ ("Name each candidate with --hub."));
+  if (*kind != HY_STUDY_HUB && arguments->hubs != NULL)
+    return hy_usage_error (error, _ ("%s does not go with %s."), "--hub", names[choice]);
+  if (*kind != HY_STUDY_PEAK && arguments->extra_cost >= 0)
+    return hy_usage_error (error, _ ("%s does not go with %s."), "--extra-cost", names[choice]);
+  if (*kind != HY_STUDY_FLEET && arguments->min_trains + arguments->max_trains > 0)
+    return hy_usage_error (error, _ ("%s does not go with %s."),
+                           arguments->min_trains > 0 ? "--min-trains" : "--max-trains",
+                           names[choice]);
+  return TRUE;
+}
+
+static gboolean
+find_hubs (const HyArguments *arguments, const HyNetwork *network, GArray *hubs, GError **error)
+{
+  g_autoptr (HyMatcher) matcher = hy_matcher_new (network);
+
+  for (char **name = arguments->hubs; name != NULL && *name != NULL; name++) {
+    g_autoptr (GError) miss = NULL;
+    int hub = hy_matcher_find (matcher, *name, &miss);
+
+    if (hub == HY_NONE)
+      return hy_usage_error (error, "--hub: %s", miss->message);
+    g_array_append_val (hubs, hub);
+  }
+  return TRUE;
+}
+
+static void
+add_row (HyColumns *columns, const HyStudy *study, const HyStudyPoint *point)
+{
+  const HyPlan *plan = point->plan;
+  const HyRouting *in = &plan->routing[HY_INBOUND], *out = &plan->routing[HY_OUTBOUND];
+  const char *reason = in->reason != NULL ? in->reason : out->reason;
+  g_autofree char *proof = hy_plan_describe_proof (plan);
+
+  hy_columns_add (
+      columns, "%s",
+      study->kind == HY_STUDY_HUB ? hy_network_label (plan->scenario->network, point->value) : "");
+  hy_columns_add (columns, "%d",
+                  study->kind == HY_STUDY_FLEET ? point->value : hy_plan_n_trains (plan));
+  hy_columns_add (columns, reason == NULL ? "%.1f" : "–", hy_metres_to_km (in->km + out->km));
+  hy_columns_add (columns, reason == NULL ? "%.1f" : "–", hy_metres_to_km (in->cost + out->cost));
+  hy_columns_add (columns, hy_plan_is_timed (plan) ? "%d" : "", plan->peak_cars);
+  hy_columns_add (columns, hy_plan_is_timed (plan) ? "%u" : "", plan->violations->len);
+  hy_columns_add (columns, "%s", reason != NULL ? reason : proof);
+}
+
+static void
+print_study (const HyStudy *study)
+{
+  HyColumns *columns = hy_columns_new ("lrrrrrl");
+  gboolean timed = study->kind != HY_STUDY_FLEET;
+
+  hy_columns_add_headings (columns, (const char *[]){ study->kind == HY_STUDY_HUB ? _ ("Hub") : "",
+                                                      _ ("Trains"), _ ("km"), _ ("Cost"),
+                                                      timed ? _ ("Yard peak") : "",
+                                                      timed ? _ ("Violations") : "", "" });
+  for (guint k = 0; k < study->points->len; k++)
+    add_row (columns, study, &g_array_index (study->points, HyStudyPoint, k));
+  hy_columns_print_and_free (columns);
+}
+
+static gboolean
+has_sound_plan (const HyStudy *study)
+{
+  for (guint k = 0; k < study->points->len; k++)
+    if (hy_plan_is_sound (g_array_index (study->points, HyStudyPoint, k).plan))
+      return TRUE;
+  return FALSE;
+}
+
+static HyStudy *
+run_study (const HyArguments *arguments, HyStudyKind kind, GError **error)
+{
+  g_autoptr (HyDocument) document = hy_job_load (arguments, NULL, error);
+  g_autoptr (GArray) hubs = g_array_new (FALSE, FALSE, sizeof (int));
+  HyProgressLine line = hy_progress_line_start (arguments->quiet);
+  HyStudyRequest request = {
+    .kind = kind,
+    .direction = arguments->direction,
+    .fewest_trains = arguments->min_trains,
+    .most_trains = arguments->max_trains,
+    .extra_cost_percent = MAX (arguments->extra_cost, 0),
+    .on_change = hy_progress_line_show_study,
+    .data = &line,
+  };
+  HyStudy *study;
+
+  if (document == NULL || !find_hubs (arguments, document->scenario->network, hubs, error))
+    return NULL;
+  request.hubs = (const int *) hubs->data;
+  request.n_hubs = (int) hubs->len;
+  study = hy_study_solve (document->scenario, &request, &arguments->context, error);
+  hy_progress_line_end (&line);
+  if (study == NULL)
+    hy_job_blame_file (arguments, error);
+  return study;
+}
+
+HyExit
+hy_command_study (const HyArguments *arguments, GError **error)
+{
+  HyExportOptions chart = arguments->picture;
+  HyStudyKind kind = HY_STUDY_FLEET;
+  g_autoptr (HyStudy) study = NULL;
+
+  if (arguments->output != NULL && !hy_picture_format_for_name (arguments->output, &chart.format)) {
+    hy_usage_error (error, _ ("The extension chooses the format. For “%s”, use one of: %s"),
+                    "study", ".svg, .pdf, .png");
+    return HY_EXIT_USAGE;
+  }
+  if (choose_kind (arguments, &kind, error))
+    study = run_study (arguments, kind, error);
+  if (study == NULL)
+    return HY_EXIT_FILE;
+  if (arguments->output != NULL)
+    hy_job_write (arguments, hy_export_study (study, &chart, error), error);
+  if (arguments->json)
+    hy_job_print_json (hy_study_to_json (study));
+  else
+    print_study (study);
+  return has_sound_plan (study) ? HY_EXIT_SUCCESS : HY_EXIT_NO_PLAN;
+}
