@@ -10,7 +10,8 @@
  * A free fleet that strays further loses trains which are dear to win back. */
 #define FIXED_FLEET_SHARE 0.3
 #define FREE_FLEET_SHARE 0.9
-/* A fresh load has a short time to fit. Parts go on from each other, and gain from a steady one. */
+/* A fresh load has a short time to fit. Regions go on from each other, and gain from a steady one.
+ */
 #define BRISK_PACE 0.3
 #define STEADY_PACE 0.05
 /* A repair multiplies the penalties with each batch. */
@@ -129,7 +130,8 @@ hy_annealer_load (HyAnnealer *annealer, const HyRoutes *routes)
 }
 
 void
-hy_annealer_load_part (HyAnnealer *annealer, const HyRoutes *routes, int min_trains, int max_trains)
+hy_annealer_load_region (HyAnnealer *annealer, const HyRoutes *routes, int min_trains,
+                         int max_trains)
 {
   int n_pickups = routes->starts[routes->n_routes];
 

@@ -23,8 +23,8 @@ void hy_annealer_set_scale (HyAnnealer *annealer, double typical_leg);
  * the routes can find their shape before they must fit. */
 void hy_annealer_load (HyAnnealer *annealer, const HyRoutes *routes);
 /* Works on these routes' pickups alone, with a fleet in the given range. */
-void hy_annealer_load_part (HyAnnealer *annealer, const HyRoutes *routes, int min_trains,
-                            int max_trains);
+void hy_annealer_load_region (HyAnnealer *annealer, const HyRoutes *routes, int min_trains,
+                              int max_trains);
 /* Until the next load, ruins only around these pickups. */
 void hy_annealer_focus (HyAnnealer *annealer, const int *pickups, int n);
 

@@ -2,7 +2,7 @@
 
 #include "solve/routing/heuristic/breeder.h"
 #include "solve/routing/heuristic/crew.h"
-#include "solve/routing/heuristic/parts.h"
+#include "solve/routing/heuristic/regions.h"
 
 #include <math.h>
 
@@ -166,20 +166,20 @@ begin_round (Round *round, const HySolveContext *context, double seconds)
 static double
 cool (HyHeuristic *heuristic, double first_heat, const HySolveContext *context)
 {
-  g_autoptr (HyParts) parts =
-      hy_parts_new (heuristic->problem, starting_routes (heuristic), heuristic->typical_leg,
-                    hy_random_next (&heuristic->random));
+  g_autoptr (HyRegions) regions =
+      hy_regions_new (heuristic->problem, starting_routes (heuristic), heuristic->typical_leg,
+                      hy_random_next (&heuristic->random));
   double seconds = MAX (hy_solve_context_seconds_left (context), DBL_EPSILON);
   Round round = { heuristic };
 
   while (begin_round (&round, context, MIN (ROUND_SECONDS, seconds / LEAST_COOLING_ROUNDS))) {
     double share_left = hy_solve_context_seconds_left (context) / seconds;
     double heat = FINAL_HEAT * pow (first_heat / FINAL_HEAT, share_left);
-    g_autoptr (HyRoutes) routes = hy_parts_run_round (parts, heat, &round.context);
+    g_autoptr (HyRoutes) routes = hy_regions_run_round (regions, heat, &round.context);
 
     keep (heuristic, routes);
   }
-  return (double) hy_parts_n_steps (parts) / seconds;
+  return (double) hy_regions_n_steps (regions) / seconds;
 }
 
 static void

@@ -6,10 +6,10 @@ solve_sources += files(
   'draft.c',
   'heuristic.c',
   'neighbours.c',
-  'parts.c',
   'population.c',
   'ranking.c',
   'reconnect.c',
   'recreate.c',
+  'regions.c',
   'ruin.c',
 )

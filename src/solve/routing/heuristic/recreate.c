@@ -5,6 +5,8 @@
 /* A blink overlooks a good place, so that the same ruin can be mended in several ways. */
 #define BLINK_CHANCE 0.01
 
+/* Where a train is missing, the last node may become one. Else a route is split afterwards. */
+#define LAST_OPENS_CHANCE 0.5
 /* Where routes are longer than this on average, only places beside the nearest stops are tried. */
 #define LONG_ROUTE 25
 #define NEAREST_STOPS 8
@@ -40,7 +42,8 @@ sort_nodes_out (HyWorkbench *bench)
   Order order = orders[hy_random_below (&bench->random, G_N_ELEMENTS (orders))];
   int *out = bench->out;
 
-  if (bench->draft->totals.n_trains == 0 && bench->draft->n_touched == 0)
+  /* Routes from scratch are best begun at their far ends. */
+  if (bench->draft->n_routes == 0)
     order = ORDER_FARTHEST;
   hy_random_shuffle (&bench->random, out, bench->n_out);
   for (int sorted = 1; sorted < bench->n_out && order != ORDER_RANDOM; sorted++) {
@@ -61,6 +64,7 @@ added_excess (gint64 amount, gint64 more, gint64 limit)
 
 /* Detours are packed with their index, so that the least is found without a branch. */
 #define INDEX_BITS 20
+#define INDEX_MASK ((1 << INDEX_BITS) - 1)
 
 static inline gint64
 least_detour (const HyDraftRoute *route, const gint32 *distance, int overlooked)
@@ -116,11 +120,11 @@ try_route (HyWorkbench *bench, int number, int node, Insertion *best)
   if (price >= best->price)
     return;
   if (hy_random_chance (&bench->random, BLINK_CHANCE)) {
-    packed = least_detour (route, distance, (int) (packed & ((1 << INDEX_BITS) - 1)));
+    packed = least_detour (route, distance, (int) (packed & INDEX_MASK));
     price = for_cars + price_detour (bench, route, packed >> INDEX_BITS);
   }
   if (price < best->price)
-    *best = (Insertion){ number, (int) (packed & ((1 << INDEX_BITS) - 1)), price };
+    *best = (Insertion){ number, (int) (packed & INDEX_MASK), price };
 }
 
 static inline void
@@ -179,12 +183,14 @@ price_new_route (const HyWorkbench *bench, int node)
          (n_trains >= bench->draft->scope.min_trains ? (double) problem->train_cost : 0);
 }
 
+/* A price of `budget` or more means that there is none worth making. */
 static Insertion
 find_insertion (HyWorkbench *bench, int node, double budget)
 {
   const HyDraft *draft = bench->draft;
   Insertion best = { HY_NONE, 0, MIN (price_new_route (bench, node), budget) };
 
+  /* Without a budget some place must be found, so then all are tried. */
   if (isfinite (budget) && draft->scope.n_pickups > LONG_ROUTE * draft->totals.n_trains &&
       try_nearby (bench, node, &best))
     return best;
@@ -244,11 +250,8 @@ hy_recreate (HyWorkbench *bench, double threshold)
     double budget = threshold - hy_draft_penalised_cost (draft, &bench->penalties);
     Insertion best;
 
-    /* A detour can be negative only where the triangle inequality fails. */
-    if (!draft->problem->is_metric && budget <= 0 && k == 0)
-      budget = INFINITY;
     if (draft->totals.n_trains < draft->scope.min_trains && k + 1 == n_out &&
-        hy_random_chance (&bench->random, 0.5))
+        hy_random_chance (&bench->random, LAST_OPENS_CHANCE))
       best = (Insertion){ HY_NONE, 0, price_new_route (bench, node) };
     else
       best = find_insertion (bench, node, budget);

@@ -1,6 +1,6 @@
 #include "solve/routing/heuristic/heuristic.h"
-#include "solve/routing/heuristic/parts.h"
 #include "solve/routing/heuristic/problems.h"
+#include "solve/routing/heuristic/regions.h"
 
 #define AMPLE_SECONDS 3600
 
@@ -114,15 +114,15 @@ test_runs_until_settled (void)
   }
 }
 
-/* Each part sees only its own routes, yet together they keep the fleet in its range. */
+/* Each region sees only its own routes, yet together they keep the fleet in its range. */
 static void
-test_parts_make_a_whole (void)
+test_regions_make_a_whole (void)
 {
   for (guint32 seed = 0; seed < 6; seed++) {
     g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (seed, 200, seed % 3);
     g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
     g_autoptr (HyHeuristic) heuristic = NULL;
-    g_autoptr (HyParts) parts = NULL;
+    g_autoptr (HyRegions) regions = NULL;
     HyMetres cost = HY_UNLIMITED;
 
     problem->max_cars = 30;
@@ -130,13 +130,13 @@ test_parts_make_a_whole (void)
     problem->max_trains = 41 + (int) seed;
     problem->train_cost = seed % 2 * 100 * HY_KM;
     heuristic = hy_heuristic_new (problem, search, seed);
-    parts = hy_parts_new (problem, hy_heuristic_best (heuristic), 10 * HY_KM, seed);
-    while (hy_parts_n_steps (parts) < 10000 || cost >= hy_heuristic_best (heuristic)->cost) {
+    regions = hy_regions_new (problem, hy_heuristic_best (heuristic), 10 * HY_KM, seed);
+    while (hy_regions_n_steps (regions) < 10000 || cost >= hy_heuristic_best (heuristic)->cost) {
       HySolveContext context = hy_solve_context_for (0.005);
       g_autoptr (HyRoutes) routes = NULL;
 
       context.threads = 3;
-      routes = hy_parts_run_round (parts, 0.01, &context);
+      routes = hy_regions_run_round (regions, 0.01, &context);
       if (routes != NULL) {
         g_assert_true (hy_routes_are_feasible (routes, problem));
         cost = routes->cost;
@@ -154,6 +154,6 @@ main (int argc, char **argv)
   g_test_add_func ("/heuristic/no-time", test_has_routes_with_no_time);
   g_test_add_func ("/heuristic/full-trains", test_packs_full_trains);
   g_test_add_func ("/heuristic/until-settled", test_runs_until_settled);
-  g_test_add_func ("/heuristic/parts", test_parts_make_a_whole);
+  g_test_add_func ("/heuristic/regions", test_regions_make_a_whole);
   return g_test_run ();
 }

@@ -6,16 +6,16 @@
 #include "solve/context.h"
 #include "solve/routing/problem.h"
 
-typedef struct HyParts HyParts;
+typedef struct HyRegions HyRegions;
 
 /* `start` serves every pickup, and may break limits. */
-HyParts *hy_parts_new (const HyRoutingProblem *problem, const HyRoutes *start, double typical_leg,
-                       guint64 seed);
-void hy_parts_free (HyParts *parts);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyParts, hy_parts_free)
+HyRegions *hy_regions_new (const HyRoutingProblem *problem, const HyRoutes *start,
+                           double typical_leg, guint64 seed);
+void hy_regions_free (HyRegions *regions);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyRegions, hy_regions_free)
 
 /* Anneals on the context's threads until it says stop. Returns feasible routes, made of each
  * region's best in this round, or NULL. */
-HyRoutes *hy_parts_run_round (HyParts *parts, double heat, const HySolveContext *context);
+HyRoutes *hy_regions_run_round (HyRegions *regions, double heat, const HySolveContext *context);
 /* Of all rounds and threads. */
-gint64 hy_parts_n_steps (const HyParts *parts);
+gint64 hy_regions_n_steps (const HyRegions *regions);
