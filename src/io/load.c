@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 #include "io/base/traffic-limits.h"
 #include "io/inputs.h"
 #include "io/native/native.h"
@@ -130,7 +130,7 @@ static gboolean
 check_hub (const HyScenario *scenario, HyPlace place, GError **error)
 {
   const HyNetwork *network = scenario->network;
-  g_autofree int *parts = hy_parts_of_network (network);
+  g_autofree int *parts = hy_disjoint_parts_of (network);
 
   if (hy_network_point (network, scenario->hub)->served_via != HY_NONE)
     return hy_fail (error, place,

@@ -1,6 +1,6 @@
 io_sources = files(
   'base/decoder.c',
-  'base/parts.c',
+  'base/disjoint.c',
   'base/place.c',
   'base/source.c',
   'base/spelling.c',

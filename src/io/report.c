@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 
 const char *
 hy_format_name (HyFormat format)
@@ -24,7 +24,7 @@ HySummary
 hy_summary_of (const HyScenario *scenario)
 {
   const HyNetwork *network = scenario->network;
-  g_autofree int *parts = hy_parts_of_network (network);
+  g_autofree int *parts = hy_disjoint_parts_of (network);
   HySummary summary = { .tracks = hy_network_n_tracks (network),
                         .shipments = (int) scenario->shipments->len };
 

@@ -128,10 +128,9 @@ fuzz_shipment_table (GBytes *input)
   if (table != NULL) {
     HyTableLayout layout = hy_traffic_table_guess (table, base->scenario);
 
-    scenario = hy_traffic_table_apply (table, &layout, base->scenario,
-                                       g_bytes_get_size (input) % 2 ? HY_APPLY_SKIP_BAD_ROWS
-                                                                    : HY_APPLY_REPLACE,
-                                       NULL, &error);
+    scenario = hy_traffic_table_apply (
+        table, &layout, base->scenario,
+        g_bytes_get_size (input) % 2 ? HY_APPLY_SKIP_BAD_ROWS : HY_APPLY_REPLACE, NULL, &error);
   }
   check_outcome (scenario, error);
 }

@@ -16,7 +16,8 @@ replay (gconstpointer target)
     g_autoptr (GBytes) seed = sample_bytes (path);
 
     for (int cut = 0; cut <= CUTS; cut++) {
-      g_autoptr (GBytes) start = g_bytes_new_from_bytes (seed, 0, g_bytes_get_size (seed) * cut / CUTS);
+      g_autoptr (GBytes) start =
+          g_bytes_new_from_bytes (seed, 0, g_bytes_get_size (seed) * cut / CUTS);
 
       fuzz_run (target, start);
     }

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 
 gboolean
 hy_add_shipment_within_limits (HyScenario *scenario, HyShipment shipment, int *total, HyPlace place,
@@ -57,7 +57,7 @@ hy_check_reach (const HyScenario *scenario, int *parts, int station, HyPlace pla
   int stop = hy_scenario_stop_of (scenario, station);
 
   return scenario->hub == HY_NONE ||
-         hy_parts_find (parts, stop) == hy_parts_find (parts, scenario->hub) ||
+         hy_disjoint_find (parts, stop) == hy_disjoint_find (parts, scenario->hub) ||
          hy_fail (
              error, place,
              _ ("“%s” (%s) is unreachable: no track joins it to the hub. Add a track, or remove its shipments."),

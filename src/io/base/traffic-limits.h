@@ -9,6 +9,6 @@ gboolean hy_add_shipment_within_limits (HyScenario *scenario, HyShipment shipmen
                                         HyPlace place, GError **error);
 /* The stations with traffic, and the trains that their cars fill. */
 gboolean hy_check_traffic_limits (const HyScenario *scenario, HyPlace place, GError **error);
-/* That some track, open or closed, joins a station to the hub. See hy_parts_of_network(). */
+/* That some track, open or closed, joins a station to the hub. See hy_disjoint_parts_of(). */
 gboolean hy_check_reach (const HyScenario *scenario, int *parts, int station, HyPlace place,
                          GError **error);

@@ -1,6 +1,6 @@
 #include <glib/gi18n-lib.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 #include "io/base/traffic-limits.h"
 #include "io/native/reading.h"
 
@@ -88,7 +88,7 @@ read_shipments (const HyReading *reading, const HyRecord *section, HyScenario *s
                 GError **error)
 {
   const HyNetwork *network = scenario->network;
-  g_autofree int *parts = hy_parts_of_network (network);
+  g_autofree int *parts = hy_disjoint_parts_of (network);
   g_autofree guint8 *is_checked = g_new0 (guint8, hy_network_n_points (network) + 1);
   GError *mistake = NULL;
   int total = 0;

@@ -1,7 +1,7 @@
 /* Ties stops that lie beside the track to it. */
 #include <glib/gi18n-lib.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 #include "io/network/stops.h"
 
 #define METRES_PER_DEGREE 111195.0
@@ -144,12 +144,12 @@ anchor_stop (Snapper *snapper, const Hit *hits, int n_hits)
   while (n < MIN (n_hits, MAX_TRACKS_BESIDE) &&
          hits[n].metres <= hits[0].metres + STATION_WIDTH_METRES)
     n++;
-  tracks = hy_parts_new (n);
+  tracks = hy_disjoint_new (n);
   for (int k = 0; k < n; k++)
     for (int j = 0; j < k; j++)
       if (touch (hy_survey_edge (snapper->survey, hits[k].edge),
                  hy_survey_edge (snapper->survey, hits[j].edge)))
-        hy_parts_join (tracks, j, k);
+        hy_disjoint_join (tracks, j, k);
   stop->node = add_anchor (snapper, &hits[0]);
   for (int k = 1; k < n; k++)
     if (tracks[k] == k)

@@ -1,7 +1,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 #include "io/base/traffic-limits.h"
 #include "io/table/headers.h"
 #include "io/table/matcher.h"
@@ -306,7 +306,7 @@ hy_traffic_table_apply (const HyTable *table, const HyTableLayout *layout,
   g_autoptr (HyMatcher) matcher = hy_matcher_new (scenario->network);
   g_autoptr (HyReport) unread = hy_report_new ();
   g_autoptr (GArray) shipments = g_array_new (FALSE, FALSE, sizeof (HyShipment));
-  g_autofree int *parts = hy_parts_of_network (scenario->network);
+  g_autofree int *parts = hy_disjoint_parts_of (scenario->network);
   g_autofree int *heads = g_new0 (int, hy_table_n_columns (table));
   g_autofree guint8 *timed_roles = g_new0 (guint8, hy_network_n_points (scenario->network) + 1);
   Applier applier = { table, &used, copy, matcher, .parts = parts, heads, timed_roles, shipments };

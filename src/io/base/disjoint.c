@@ -1,7 +1,7 @@
-#include "io/base/parts.h"
+#include "io/base/disjoint.h"
 
 int *
-hy_parts_new (int n)
+hy_disjoint_new (int n)
 {
   int *parts = g_new (int, n + 1);
 
@@ -11,20 +11,21 @@ hy_parts_new (int n)
 }
 
 int *
-hy_parts_of_network (const HyNetwork *network)
+hy_disjoint_parts_of (const HyNetwork *network)
 {
-  int *parts = hy_parts_new (hy_network_n_points (network));
+  int *parts = hy_disjoint_new (hy_network_n_points (network));
 
   if (network->metric == HY_METRIC_STRAIGHT || network->metric == HY_METRIC_ROUNDED)
     for (int p = 0; p < hy_network_n_points (network); p++)
       parts[p] = 0;
   for (int t = 0; t < hy_network_n_tracks (network); t++)
-    hy_parts_join (parts, hy_network_track (network, t)->from, hy_network_track (network, t)->to);
+    hy_disjoint_join (parts, hy_network_track (network, t)->from,
+                      hy_network_track (network, t)->to);
   return parts;
 }
 
 int
-hy_parts_find (int *parts, int member)
+hy_disjoint_find (int *parts, int member)
 {
   while (parts[member] != member)
     member = parts[member] = parts[parts[member]];
@@ -32,9 +33,9 @@ hy_parts_find (int *parts, int member)
 }
 
 void
-hy_parts_join (int *parts, int a, int b)
+hy_disjoint_join (int *parts, int a, int b)
 {
-  a = hy_parts_find (parts, a);
-  b = hy_parts_find (parts, b);
+  a = hy_disjoint_find (parts, a);
+  b = hy_disjoint_find (parts, b);
   parts[MAX (a, b)] = MIN (a, b);
 }
