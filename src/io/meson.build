@@ -66,3 +66,6 @@ archive_dep = dependency('libarchive', version: '>= 3.4', include_type: 'system'
 
 io_lib = static_library('io', io_sources, dependencies: [model_dep, gio_dep, json_dep, xml_dep, archive_dep])
 io_dep = declare_dependency(link_with: io_lib, dependencies: [model_dep, gio_dep])
+
+file_schema = meson.project_source_root() / 'data' / 'schema' / 'humpyard.xsd'
+install_data(file_schema, install_dir: get_option('datadir') / 'humpyard')

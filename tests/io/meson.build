@@ -1,6 +1,20 @@
-samples_args = '-DSAMPLES_FOLDER="@0@"'.format(meson.current_source_dir() / 'samples')
+samples_args = [
+  '-DSAMPLES_FOLDER="@0@"'.format(meson.current_source_dir() / 'samples'),
+  '-DFILE_SCHEMA="@0@"'.format(file_schema),
+]
 samples_dep = declare_dependency(
-  sources: files('samples.c'),
+  link_with: static_library(
+    'samples',
+    files('helpers.c', 'samples.c'),
+    c_args: samples_args,
+    include_directories: test_root,
+    dependencies: [io_dep, archive_dep],
+    build_by_default: false,
+  ),
   compile_args: samples_args,
-  dependencies: [io_dep, archive_dep],
+  dependencies: [io_dep, json_dep, xml_dep],
 )
+
+foreach name : ['export', 'networks', 'save', 'scenario', 'schema', 'source', 'text', 'traffic-table', 'vrplib']
+  unit_tests += {'io/' + name: [files('test-@0@.c'.format(name)), samples_dep]}
+endforeach

@@ -6,6 +6,7 @@
 #include "io/table/cells.h"
 
 #define LONGEST_HEADER 100
+#define LONGEST_WORD 20
 #define SHORTEST_COMPOUND_PART 4
 
 /* Folded words. Those in `alone` are too common to mean anything beside others. */
@@ -42,7 +43,7 @@ static const struct {
     "station stations stop node bahnhof bhf haltestelle betriebspunkt betriebsstelle bedienpunkt "
     "knoten gare arret stazione fermata",
     "point ort place lieu luogo" },
-  { HY_WORD_ID, "id code nr nummer number numero codice didok bpuic uic", "key" },
+  { HY_WORD_ID, "id code no nr nummer number numero codice didok bpuic uic", "key" },
   { HY_WORD_ABBREVIATION,
     "abbreviation abbrev abbr abkurzung abkuerzung abk kurzel kuerzel abreviation sigle "
     "abbreviazione sigla",
@@ -74,29 +75,41 @@ static const struct {
     "" },
 };
 
-static gboolean
-is_listed (const char *list, const char *word, gsize length)
+static void
+index_words (GHashTable *index, const char *list, HyWords meaning)
 {
-  while (*list != '\0') {
-    gsize listed = strcspn (list, " ");
+  g_auto (GStrv) words = g_strsplit (list, " ", -1);
 
-    if (listed == length && memcmp (list, word, length) == 0)
-      return TRUE;
-    list += listed + (list[listed] == ' ');
+  for (int k = 0; words[k] != NULL; k++) {
+    const char *word = g_intern_string (words[k]);
+
+    g_hash_table_insert (
+        index, (gpointer) word,
+        GUINT_TO_POINTER (GPOINTER_TO_UINT (g_hash_table_lookup (index, word)) | meaning));
   }
-  return FALSE;
 }
 
 static HyWords
 look_up (const char *word, gsize length, gboolean is_alone)
 {
-  HyWords meaning = 0;
+  static GHashTable *among_others, *alone;
+  char key[LONGEST_WORD + 1];
 
-  for (gsize k = 0; k < G_N_ELEMENTS (vocabulary); k++)
-    if (is_listed (vocabulary[k].words, word, length) ||
-        (is_alone && is_listed (vocabulary[k].alone, word, length)))
-      meaning |= vocabulary[k].meaning;
-  return meaning;
+  if (g_once_init_enter (&alone)) {
+    GHashTable *all = g_hash_table_new (g_str_hash, g_str_equal);
+
+    among_others = g_hash_table_new (g_str_hash, g_str_equal);
+    for (gsize k = 0; k < G_N_ELEMENTS (vocabulary); k++) {
+      index_words (among_others, vocabulary[k].words, vocabulary[k].meaning);
+      index_words (all, vocabulary[k].words, vocabulary[k].meaning);
+      index_words (all, vocabulary[k].alone, vocabulary[k].meaning);
+    }
+    g_once_init_leave (&alone, all);
+  }
+  if (length > LONGEST_WORD)
+    return 0;
+  g_strlcpy (key, word, length + 1);
+  return GPOINTER_TO_UINT (g_hash_table_lookup (is_alone ? alone : among_others, key));
 }
 
 /* Also German compounds of two known words, such as Empfangsbahnhof. */

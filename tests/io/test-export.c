@@ -1,0 +1,109 @@
+#include <json-glib/json-glib.h>
+#include <string.h>
+
+#include "io/export/csv.h"
+#include "io/export/geojson.h"
+#include "io/export/json.h"
+#include "io/helpers.h"
+
+#define FROZEN "scenario/version-1.xml"
+
+/* Takes the JSON, and matches it without its layout. */
+static void
+assert_json (char *json, const char *pattern)
+{
+  g_autoptr (JsonNode) parsed = json_from_string (json, NULL);
+  g_autoptr (GString) bare = g_string_new (NULL);
+
+  g_assert_nonnull (parsed);
+  for (const char *at = json; *at != '\0'; at++)
+    if (strchr (" \n\"", *at) == NULL)
+      g_string_append_c (bare, *at);
+  assert_matches (bare->str, pattern);
+  g_free (json);
+}
+
+static void
+test_result (void)
+{
+  g_autoptr (HyDocument) document = sample_document (FROZEN);
+  const HyPlan *impossible = g_array_index (document->variants, HyVariant, 0).plan;
+
+  assert_json (hy_plan_to_json (document->plan, HY_RESULT_OUTBOUND),
+               "{format:humpyard-result,version:1,outbound:{status:optimal,cost:220.241,"
+               "bound:220.241,km:108.241,seconds:0.25,trains:[{id:O1,km:108.241,cars:3,"
+               "path:[H,J,B],stops:[{station:B,cars:3}]}]},violations:[]}");
+  assert_json (hy_plan_to_json (document->plan, HY_RESULT_ALL),
+               "*hub_time:1369.2,*arrive:1465,depart:1475*{from:B,to:H,cars:2,inbound:I2,"
+               "outbound:null}],sequence:{status:optimal,order:[I2,I1,O1],cut_width:3,bound:3},"
+               "schedule:{status:optimal,times:{I1:1360,I2:1305.5,O1:1380},peak:3,least_peak:3,"
+               "bound:3},grouping:{makespan:1369.2,phases:[{start:1360,end:1369.2,trains:[O1]}]},"
+               "peak_cars:3,violations:[]}");
+  assert_json (hy_plan_to_json (impossible, HY_RESULT_ALL),
+               "*inbound:{status:infeasible,reason:Bistoofar.,station:B,*advice:Allow*");
+}
+
+static void
+test_check_and_study (void)
+{
+  g_autofree char *text = edit_sample (FROZEN, "depart=\"24:35\"", "depart=\"30:35\"");
+  g_autoptr (HyDocument) document = load_text (text, NULL);
+  g_autoptr (HyStudy) study = hy_study_new (HY_STUDY_HUB, HY_INBOUND);
+
+  assert_json (hy_check_to_json (document, NULL),
+               "*summary:{stations:4,junctions:1,tracks:4,shipments:2,cars:5,track_km:210.241,*"
+               "violations:[{kind:late,*train:O1,station:B}],variants:[{name:Shortroutes,*");
+  hy_study_add (study, 0, document->plan);
+  assert_json (hy_study_to_json (study),
+               "*study:{kind:hub,points:[{value:H,*train_count:2}*peak_cars:3,late_cars:3,*");
+}
+
+static void
+test_csv (void)
+{
+  g_autofree char *text = edit_sample (FROZEN, "\"Aadorf\"", "'=1+1;@A \"x\"'");
+  g_autoptr (HyDocument) document = load_text (text, NULL);
+  g_autoptr (GBytes) timetable = hy_timetable_to_csv (document->plan, HY_CSV_SEMICOLON);
+  g_autoptr (GBytes) cars = hy_car_list_to_csv (document->plan, HY_CSV_COMMA);
+  g_autofree char *timetable_text = text_of (timetable);
+  g_autofree char *cars_text = text_of (cars);
+
+  g_assert_cmpstr (timetable_text, ==,
+                   "\uFEFFtrain;direction;station;name;arrive;depart;cars;km\r\n"
+                   "I1;inbound;A;\"'=1+1;'@A \"\"x\"\"\";21:30:00;21:40:00;3;0\r\n"
+                   "I1;inbound;H;Hub;22:40:00;;3;72\r\n"
+                   "I2;inbound;B;Bülach <Ost>;20:00:00;20:10:00;2;0\r\n"
+                   "I2;inbound;H;Hub;21:45:30;;2;108,241\r\n"
+                   "O1;outbound;H;Hub;;22:49:12;3;0\r\n"
+                   "O1;outbound;B;Bülach <Ost>;00:25:00;00:35:00;3;108,241\r\n");
+  assert_matches (cars_text, "*\r\nF,Feeder,B,Bülach <Ost>,3,I1,22:40:00,O1,22:49:12\r\n"
+                             "B,Bülach <Ost>,H,Hub,2,I2,21:45:30,,\r\n");
+}
+
+static void
+test_geojson (void)
+{
+  g_autoptr (HyDocument) document = sample_document (FROZEN);
+  g_autoptr (GBytes) bytes = hy_geojson_new (document->scenario, document->plan, NULL);
+  const HyPlan *on_plane = g_array_index (document->variants, HyVariant, 1).plan;
+  g_autoptr (GError) error = NULL;
+
+  /* I1 runs against the direction in which its track's shape is listed. */
+  assert_json (text_of (bytes),
+               "{type:FeatureCollection,*attribution:Syntheticdata,*{type:LineString,coordinates:"
+               "[[8.9,47.49],[8.6,47.45],[8.2,47.4],[7.98,47.35]]},properties:{kind:route,id:I1,*"
+               "{type:Point,coordinates:[7.98,47.35]},properties:{kind:hub,id:H,*");
+  g_assert_null (hy_geojson_new (on_plane->scenario, on_plane, &error));
+  g_assert_error (error, HY_IO_ERROR, HY_IO_ERROR_UNSUPPORTED);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/export/result", test_result);
+  g_test_add_func ("/export/check-and-study", test_check_and_study);
+  g_test_add_func ("/export/csv", test_csv);
+  g_test_add_func ("/export/geojson", test_geojson);
+  return g_test_run ();
+}
