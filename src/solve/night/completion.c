@@ -25,10 +25,12 @@ hy_completion_add_yard_stages (HyPlan *plan)
 }
 
 void
-hy_completion_retime (HyPlan *plan, const int *queue)
+hy_completion_retime (HyPlan *plan, const int *queue, gboolean lower_peak)
 {
   HySolveContext context = hy_solve_context_for (SHUNTING_SECONDS);
-  HyShuntingRequest request = { .effort = HY_SHUNTING_QUICK, .queue = queue };
+  HyShuntingRequest request = { .effort = HY_SHUNTING_QUICK,
+                                .lower_peak = lower_peak,
+                                .queue = queue };
 
   hy_shunting_solve (plan, &request, &context);
   hy_assembly_check (plan);
@@ -36,14 +38,14 @@ hy_completion_retime (HyPlan *plan, const int *queue)
 }
 
 gboolean
-hy_completion_run (HyPlan *plan, GError **error)
+hy_completion_run (HyPlan *plan, gboolean lower_peak, GError **error)
 {
   hy_assembly_assign_cars (plan);
   if (!hy_assembly_try_check (plan, error))
     return FALSE;
   if (plan->yard != NULL) {
     study_yard (plan);
-    hy_completion_retime (plan, NULL);
+    hy_completion_retime (plan, NULL, lower_peak);
   }
   return TRUE;
 }

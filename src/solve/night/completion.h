@@ -8,7 +8,7 @@ void hy_completion_add_yard_stages (HyPlan *plan);
 
 /* Adds all stages to a plan that has routes and perhaps cars, and checks it. A plan whose stops
  * do not serve the shipments keeps its routes only. */
-gboolean hy_completion_run (HyPlan *plan, GError **error);
+gboolean hy_completion_run (HyPlan *plan, gboolean lower_peak, GError **error);
 
 /* Times a checked plan anew, with its inbound trains arriving in the order of `queue`. */
-void hy_completion_retime (HyPlan *plan, const int *queue);
+void hy_completion_retime (HyPlan *plan, const int *queue, gboolean lower_peak);

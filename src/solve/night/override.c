@@ -36,6 +36,22 @@ forget_pinned_bound (HyRouting *routing)
   routing->bound = 0;
 }
 
+/* Such a plan holds a train back for a phase's end although the yard has room for it. */
+static gboolean
+aims_at_low_peak (const HyPlan *plan)
+{
+  for (guint p = 0; hy_plan_is_timed (plan) && p < plan->phases->len; p++)
+    for (int i = 0; i < plan->yard->n_inbound; i++) {
+      const HyTrain *train = hy_plan_train (plan, i);
+
+      if (train->hub_time == g_array_index (plan->phases, HyPhase, p).end &&
+          train->hub_time > plan->yard->trains[i].earliest &&
+          plan->peak_cars + train->cars <= plan->yard->rules.capacity)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static int
 cheapest_position (const HyScenario *scenario, HyDirection direction, const HyTrain *train,
                    int station)
@@ -154,7 +170,8 @@ hy_override_move_stop (const HyPlan *plan, int train, int stop, int target, int 
   if (target != HY_NONE && hy_plan_train_direction (plan, target) != move.direction)
     return refuse (error, _ ("A stop can only move to a train of the same direction."));
   changed = move_stop (plan, &move, stop, position);
-  return hy_completion_run (changed, error) ? g_steal_pointer (&changed) : NULL;
+  return hy_completion_run (changed, aims_at_low_peak (plan), error) ? g_steal_pointer (&changed)
+                                                                     : NULL;
 }
 
 /* The inbound trains of `order`, with `train` moved. */
@@ -210,7 +227,7 @@ hy_override_move_arrival (const HyPlan *plan, const int *order, int train, int p
   changed = hy_plan_copy (plan);
   if (hy_status_has_solution (changed->sequence.status))
     follow_queue (changed, queue);
-  hy_completion_retime (changed, queue);
+  hy_completion_retime (changed, queue, aims_at_low_peak (plan));
   return changed;
 }
 

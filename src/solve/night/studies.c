@@ -233,5 +233,5 @@ hy_study_adopt (const HyPlan *point, const HyPlan *current, const HySolveContext
     }
   }
   hy_assembly_rename_trains (plan);
-  return hy_completion_run (plan, error) ? g_steal_pointer (&plan) : NULL;
+  return hy_completion_run (plan, FALSE, error) ? g_steal_pointer (&plan) : NULL;
 }

@@ -85,17 +85,6 @@ show_copy (const Night *night)
     hy_progress_plan (night->request, HY_STAGE_WHOLE_NIGHT, copy);
 }
 
-static HySnapshot *
-dup_best (const Night *night)
-{
-  g_auto (HyArchive) archive = { 0 };
-  HySnapshot *best;
-
-  hy_plan_search_copy_archive (night->search, &archive);
-  best = hy_archive_best (&archive, night->extra_percent);
-  return best != NULL ? hy_snapshot_ref (best) : NULL;
-}
-
 static HyPlan *
 plan_of (const Night *night, const HySnapshot *snapshot)
 {
@@ -106,7 +95,7 @@ static void
 show_best (gpointer data)
 {
   Night *night = data;
-  g_autoptr (HySnapshot) best = dup_best (night);
+  g_autoptr (HySnapshot) best = hy_plan_search_dup_best (night->search, night->extra_percent);
   g_autoptr (HyPlan) plan = NULL;
 
   if (best == night->shown)
@@ -127,7 +116,7 @@ open_search (Night *night, const HySolveContext *context)
     return FALSE;
   night->search =
       hy_plan_search_new (hy_space_new_for_night (night->instance, night->plan), night->by_peak);
-  night->shown = dup_best (night);
+  night->shown = hy_plan_search_dup_best (night->search, night->extra_percent);
   show_copy (night);
   return TRUE;
 }
@@ -145,7 +134,7 @@ search (Night *night, HyAim aim, const HySolveContext *context)
   if (!open_search (night, context))
     return;
   hy_plan_search_run (night->search, &request, context);
-  best = dup_best (night);
+  best = hy_plan_search_dup_best (night->search, night->extra_percent);
   hy_plan_unref (night->plan);
   night->plan = plan_of (night, best);
   night->harm = best->score.harm;

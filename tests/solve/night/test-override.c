@@ -46,6 +46,18 @@ test_broken_limits_show (void)
 }
 
 static void
+test_low_peak_stays_low (void)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  HyNightRequest request = { .lower_peak = TRUE, .extra_cost_percent = 150 };
+  g_autoptr (HyPlan) plan = test_solve_request (scenario, request);
+  g_autoptr (HyPlan) moved = hy_override_move_stop (plan, 0, 0, 0, 0, NULL);
+
+  g_assert_cmpint (plan->peak_cars, ==, 5);
+  g_assert_cmpint (moved->peak_cars, ==, 5);
+}
+
+static void
 test_refusals (void)
 {
   static const int moves[][3] = { { 0, 0, 2 }, { 4, 0, 0 }, { 0, 2, 1 }, { 0, 0, 9 } };
@@ -116,6 +128,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/override/move-stop", test_move_stop);
   g_test_add_func ("/override/broken-limits-show", test_broken_limits_show);
+  g_test_add_func ("/override/low-peak-stays-low", test_low_peak_stays_low);
   g_test_add_func ("/override/refusals", test_refusals);
   g_test_add_func ("/override/random-changes-lose-no-car", test_random_changes_lose_no_car);
   return g_test_run ();

@@ -50,7 +50,8 @@ static int
 walk_and_compare (const HySpace *space, guint32 seed)
 {
   g_autoptr (HySnapshot) start = hy_snapshot_new_for_start (space);
-  HyClimate climate = { .temperature = 20 * HY_KM };
+  HyClimate climate = { 20 * HY_KM, 0.5, space->start->scenario->yard_rules.capacity,
+                        HY_UNLIMITED };
   g_auto (HyArchive) archive = { 0 };
   g_autoptr (HyWalk) walk = NULL;
   int n_compared = 0;

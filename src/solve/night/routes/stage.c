@@ -3,7 +3,8 @@
 #include "solve/night/assembly.h"
 #include "solve/night/progress.h"
 #include "solve/night/routes/direction.h"
-#include "solve/night/search/search.h"
+#include "solve/night/routes/splitting.h"
+#include "solve/night/workers.h"
 
 /* Of the time, for one direction when the other makes the night impossible anyway. */
 #define FUTILE_SHARE 0.1
@@ -146,36 +147,6 @@ run_step (HyRoutingStage *stage, JobStep step, const HySolveContext *context)
     hy_workers_run (stage->n_busy, run_side_by_side, watch, stage);
 }
 
-/* Improves one direction of `plan` by splitting loads, or gives it routes where it has none. */
-static void
-split_loads (HyRoutingStage *stage, HyPlan *plan, HyDirection direction,
-             const HySolveContext *context)
-{
-  HyRouting *routing = &plan->routing[direction];
-  HyPlanSearchRequest request = { .aim = HY_AIM_COST, .bound = routing->bound };
-  g_autoptr (HyPlan) start = hy_plan_new (plan->scenario);
-  g_autoptr (GTimer) timer = g_timer_new ();
-  g_autoptr (HyPlanSearch) search = NULL;
-  g_auto (HyArchive) found = { 0 };
-
-  if (hy_status_has_solution (routing->status))
-    hy_direction_job_write (stage->jobs[direction], start);
-  else if (routing->status == HY_STATUS_UNKNOWN)
-    hy_direction_job_write_rough (stage->jobs[direction], start);
-  if (start->routing[direction].trains->len == 0 || hy_solve_context_should_stop (context))
-    return;
-  search = hy_plan_search_new (hy_space_new_for_routes (stage->instance, start, direction), FALSE);
-  hy_plan_search_run (search, &request, context);
-  hy_plan_search_copy_archive (search, &found);
-  if (found.plans->len > 0) {
-    g_autoptr (HyPlan) best =
-        hy_snapshot_to_plan (hy_archive_best (&found, 0), hy_plan_search_space (search), FALSE);
-
-    hy_assembly_copy_routing (plan, direction, &best->routing[direction]);
-  }
-  routing->seconds += g_timer_elapsed (timer, NULL);
-}
-
 static HyPlan *
 solve_with_splits (HyRoutingStage *stage, const HySolveContext *context)
 {
@@ -190,10 +161,12 @@ solve_with_splits (HyRoutingStage *stage, const HySolveContext *context)
   if (hy_solve_context_seconds_left (&share) > SPLIT_BOUND_SECONDS * n * n)
     run_step (stage, hy_direction_job_bound_splits, &share);
   plan = write_routes (stage);
-  share = hy_solve_context_share (context, instance->wanted[HY_OUTBOUND] ? 0.5 : 1);
-  split_loads (stage, plan, HY_INBOUND, &share);
-  split_loads (stage, plan, HY_OUTBOUND, context);
-  hy_assembly_rename_trains (plan);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    share = hy_solve_context_share (context,
+                                    d == HY_INBOUND && stage->jobs[HY_OUTBOUND] != NULL ? 0.5 : 1);
+    if (stage->jobs[d] != NULL)
+      hy_splitting_improve (instance, stage->jobs[d], d, plan, stage->request, &share);
+  }
   return plan;
 }
 

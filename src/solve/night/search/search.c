@@ -2,14 +2,6 @@
 
 #include <math.h>
 
-#include "solve/night/search/walk.h"
-
-/* Temperatures, in the walk's scale. Hot runs forget the plan they start from; warm ones refine. */
-#define HOT 0.2
-/* A small night can afford to be melted: its hot runs start from this over its squared size. */
-#define SMALL_NIGHT_HEAT 500
-#define WARM 0.08
-#define COLD 0.02
 /* Runs double in length from this many steps for each station and train. */
 #define FIRST_RUN_STEPS 500
 /* No run takes more of the time than this. */
@@ -26,11 +18,6 @@
 #define LONGEST_ROUND 1000
 /* Shortens the rounds of huge yards, whose steps are slow. */
 #define ROUND_SLOT_PAIRS 100000000
-
-/* The parts of the extra cost that a trade-off's runs aim for in turn. */
-static const double trade_off_parts[] = { 0.25, 1, 0.1, 0.5, 0.03, 0.17, 0.75, 0.37 };
-/* Some nights are solved only by heeding the limits early, and others only by ignoring them. */
-static const double first_strictness[] = { 0.4, 0, 0.8 };
 
 struct HyPlanSearch {
   HySpace *space;
@@ -49,12 +36,6 @@ typedef struct {
   HyArchive archive;
   HyWalk *walk;
 } Worker;
-
-typedef struct {
-  HyClimate climate; /* at the start */
-  gint64 n_steps;
-  double seconds;
-} Run;
 
 HyPlanSearch *
 hy_plan_search_new (HySpace *space, gboolean by_peak)
@@ -86,6 +67,15 @@ const HySpace *
 hy_plan_search_space (const HyPlanSearch *search)
 {
   return search->space;
+}
+
+HySnapshot *
+hy_plan_search_dup_best (HyPlanSearch *search, double extra_percent)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->lock);
+  HySnapshot *best = hy_archive_best (&search->archive, extra_percent);
+
+  return best != NULL ? hy_snapshot_ref (best) : NULL;
 }
 
 void
@@ -131,51 +121,34 @@ confer (Worker *worker, int steps_taken)
 }
 
 static int
-count_round_steps (const HySpace *space, const Run *run)
+count_round_steps (const HySpace *space, gint64 n_steps)
 {
   int slot_pairs = space->sides[HY_INBOUND].n_slots * space->sides[HY_OUTBOUND].n_slots + 1;
-  gint64 steps = MIN (run->n_steps / FEWEST_ROUNDS, ROUND_SLOT_PAIRS / slot_pairs);
+  gint64 steps = MIN (n_steps / FEWEST_ROUNDS, ROUND_SLOT_PAIRS / slot_pairs);
 
   return (int) CLAMP (steps, SHORTEST_ROUND, LONGEST_ROUND);
 }
 
 /* Cools by its steps or by its time, whichever runs out first. */
 static void
-anneal (Worker *worker, const Run *run)
+anneal (Worker *worker, const HyRun *run, gint64 n_steps, double seconds)
 {
-  const HySnapshot *best = hy_archive_best (&worker->archive, run->climate.extra_percent);
+  const HySpace *space = worker->search->space;
   g_autoptr (GTimer) timer = g_timer_new ();
-  HyClimate climate = run->climate;
-  int round_steps = count_round_steps (worker->search->space, run);
+  int round_steps = count_round_steps (space, n_steps);
   double progress = 0;
 
-  hy_walk_restart (worker->walk, best != NULL ? best : worker->search->start);
+  hy_walk_restart (worker->walk, run->start != NULL ? run->start : worker->search->start);
   for (gint64 steps = 0; progress < 1; steps += round_steps) {
-    climate.temperature = hy_walk_scale (worker->walk) * run->climate.temperature *
-                          pow (COLD / run->climate.temperature, progress);
-    climate.strictness = run->climate.strictness + (1 - run->climate.strictness) * progress;
+    HyClimate climate =
+        hy_run_climate (run, space, &worker->archive, hy_walk_scale (worker->walk), progress);
+
     hy_walk_advance (worker->walk, &climate, round_steps);
     if (!confer (worker, round_steps))
       return;
-    progress = g_timer_elapsed (timer, NULL) / run->seconds;
-    progress = MAX (progress, (double) steps / (double) run->n_steps);
+    progress = g_timer_elapsed (timer, NULL) / seconds;
+    progress = MAX (progress, (double) steps / (double) n_steps);
   }
-}
-
-static HyClimate
-choose_climate (const HyPlanSearch *search, int number)
-{
-  const HyPlanSearchRequest *request = search->request;
-  double hot = MAX (HOT, SMALL_NIGHT_HEAT / pow (hy_space_size (search->space), 2));
-  HyClimate climate = { .temperature = number % 2 == 0 ? WARM : hot,
-                        .lower_peak = request->aim != HY_AIM_COST };
-
-  climate.strictness = first_strictness[number % G_N_ELEMENTS (first_strictness)];
-  if (request->aim != HY_AIM_COST)
-    climate.extra_percent = request->extra_percent;
-  if (request->aim == HY_AIM_TRADE_OFF)
-    climate.extra_percent *= trade_off_parts[number / 2 % G_N_ELEMENTS (trade_off_parts)];
-  return climate;
 }
 
 static void
@@ -183,18 +156,19 @@ work (int job, gpointer data)
 {
   HyPlanSearch *search = data;
   Worker worker = { search };
-  HyRandom seeds = { search->context->seed + (search->n_runs << 32) + ((guint64) job << 48) };
+  HyRandom random = { search->context->seed + (search->n_runs << 32) + ((guint64) job << 48) };
   double longest = LONGEST_RUN_SHARE * hy_solve_context_seconds_left (search->context);
   gint64 most_steps = (gint64) (count_patience (search->space) / RUNS_PER_PATIENCE);
-  Run run = { .n_steps = (gint64) FIRST_RUN_STEPS * hy_space_size (search->space) };
+  gint64 n_steps = (gint64) FIRST_RUN_STEPS * hy_space_size (search->space);
 
   hy_archive_init (&worker.archive, search->archive.by_peak);
-  worker.walk = hy_walk_new (search->space, &worker.archive, hy_random_next (&seeds));
+  worker.walk = hy_walk_new (search->space, &worker.archive, hy_random_next (&random));
   for (int number = job; confer (&worker, 0); number++) {
-    run.climate = choose_climate (search, number);
-    run.seconds = MIN (longest, hy_solve_context_seconds_left (search->context));
-    anneal (&worker, &run);
-    run.n_steps = MIN (2 * run.n_steps, most_steps);
+    HyRun run = hy_run_choose (search->request->aim, search->request->extra_percent, number,
+                               search->space, &worker.archive, &random);
+
+    anneal (&worker, &run, n_steps, MIN (longest, hy_solve_context_seconds_left (search->context)));
+    n_steps = MIN (2 * n_steps, most_steps);
   }
   hy_walk_free (worker.walk);
   hy_archive_clear (&worker.archive);

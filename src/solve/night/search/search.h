@@ -1,16 +1,10 @@
 /* Anneals a search space again and again, on all threads, and keeps the best plans. */
 #pragma once
 
-#include "solve/night/search/archive.h"
+#include "solve/night/search/run.h"
 #include "solve/night/workers.h"
 
 typedef struct HyPlanSearch HyPlanSearch;
-
-typedef enum {
-  HY_AIM_COST,      /* the least harm, then the least cost */
-  HY_AIM_PEAK,      /* the lowest peak within the extra cost */
-  HY_AIM_TRADE_OFF, /* the same for any extra cost up to that */
-} HyAim;
 
 typedef struct {
   HyAim aim;
@@ -32,6 +26,9 @@ void hy_plan_search_run (HyPlanSearch *search, const HyPlanSearchRequest *reques
                          const HySolveContext *context);
 
 const HySpace *hy_plan_search_space (const HyPlanSearch *search);
-/* Initialises `copy` with the best plans so far. May be called during a run. It is empty only if
- * no plan has kept the trains' limits. */
+
+/* These two may be called during a run. There is no best plan only while none has kept the trains'
+ * limits. */
+HySnapshot *hy_plan_search_dup_best (HyPlanSearch *search, double extra_percent);
+/* Initialises `copy`. */
 void hy_plan_search_copy_archive (HyPlanSearch *search, HyArchive *copy);

@@ -6,17 +6,14 @@
 
 #define ORDER_STEP_CHANCE 0.08
 /* That an outbound train with new cars also gets a new turn. */
-#define RETURN_CHANCE 0.1
+#define NEW_TURN_CHANCE 0.1
 /* A train that is late at all counts as this much later. */
 #define LATE_SURCHARGE 120
 /* A price rises while its limit is broken in more than this share of the steps. */
 #define BROKEN_SHARE 0.5
-#define PRICE_STEP 1.05
-/* While the peak is being lowered, heat may raise the cost above the budget by this many
- * temperatures for each station and train. */
-#define HEAT_ALLOWANCE 0.3
+#define PRICE_STEP 1.04
+/* The peak's excess counts this much on top of each phase's. */
 #define PEAK_WEIGHT 2
-#define PEAK_AIM 0.8
 #define N_THRESHOLDS 1024
 
 typedef enum {
@@ -152,7 +149,7 @@ update_turns (HyWalk *walk)
     int slot = change->slots[k];
     gboolean ran = change->routes[k].n_calls > 0, runs = routes[slot].n_calls > 0;
 
-    if (ran == runs && !(runs && hy_random_chance (&walk->random, RETURN_CHANCE)))
+    if (ran == runs && !(runs && hy_random_chance (&walk->random, NEW_TURN_CHANCE)))
       continue;
     if (!changed)
       hy_hump_order_assign (&walk->old_order, order);
@@ -242,32 +239,21 @@ adapt_prices (HyWalk *walk, int n_steps, double strictness)
   }
 }
 
-/* Sets the hump's limit, and returns the cost below which the pressure on it is to rise. */
-static HyMetres
-aim (HyWalk *walk, const HyClimate *climate)
-{
-  const HySnapshot *best = hy_archive_best (walk->archive, climate->extra_percent);
-  double allowance = HEAT_ALLOWANCE * climate->temperature * hy_space_size (walk->space);
-
-  if (!climate->lower_peak || best->score.harm > 0)
-    return HY_UNLIMITED;
-  walk->working->hump->limit = (int) (PEAK_AIM * best->score.peak);
-  walk->outcome = evaluate (walk);
-  return hy_archive_budget (walk->archive, climate->extra_percent) + (HyMetres) allowance;
-}
-
 void
 hy_walk_advance (HyWalk *walk, const HyClimate *climate, int n_steps)
 {
   const HyTotals *totals = &walk->working->totals;
-  HyMetres budget = aim (walk, climate);
 
+  if (walk->space->with_yard && walk->working->hump->limit != climate->yard_limit) {
+    walk->working->hump->limit = climate->yard_limit;
+    walk->outcome = evaluate (walk);
+  }
   for (int k = 0; k < n_steps; k++) {
     step (walk, climate->temperature);
     walk->broken_steps[LIMIT_CARS] += totals->excess_cars > 0;
     walk->broken_steps[LIMIT_LENGTH] += totals->excess_length > 0;
     walk->broken_steps[LIMIT_TIME] += walk->outcome.late > 0;
-    walk->broken_steps[LIMIT_YARD] += walk->outcome.overflow > 0 && totals->cost <= budget;
+    walk->broken_steps[LIMIT_YARD] += walk->outcome.overflow > 0 && totals->cost <= climate->budget;
   }
   adapt_prices (walk, n_steps, climate->strictness);
 }

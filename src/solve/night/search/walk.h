@@ -11,9 +11,8 @@ typedef struct HyWalk HyWalk;
 typedef struct {
   double temperature; /* metres */
   double strictness;  /* from 0 to 1: how high the prices may go */
-  /* Steer for a peak below the best within `extra_percent` of the cheapest cost. */
-  gboolean lower_peak;
-  double extra_percent;
+  int yard_limit;     /* the occupancy above which cars have a price */
+  HyMetres budget;    /* that price rises only while the cost is within this */
 } HyClimate;
 
 /* The space and the archive must outlive the walk. */

@@ -1,0 +1,75 @@
+#include "solve/night/search/run.h"
+
+#include <math.h>
+
+/* Temperatures. Hot runs forget much of the plan they start from, and warm ones refine it. */
+#define HOT 0.2
+#define WARM 0.08
+#define COLD 0.02
+/* A small night can afford to be melted: its hot runs start from this over its squared size. */
+#define SMALL_NIGHT_HEAT 500
+
+/* Pressing puts a price on the cars above this part of the best peak. */
+#define PRESSED_PEAK 0.8
+/* Meanwhile heat may lift the cost above the budget, by this many temperatures for each station
+ * and train. */
+#define HEAT_ALLOWANCE 0.3
+/* A lower peak that costs up to this many times the extra cost may yet be made cheap enough. */
+#define REACH 1.6
+
+/* Some nights are solved only by heeding the limits early, and others only by ignoring them. */
+static const double first_strictness[] = { 0.4, 0, 0.8 };
+/* The parts of the extra cost that a trade-off's runs aim for in turn. */
+static const double trade_off_parts[] = { 0.25, 1, 0.1, 0.5, 0.03, 0.17, 0.75, 0.37 };
+
+static void
+aim_at_peak (HyRun *run, gboolean hot, const HyArchive *archive, HyRandom *random)
+{
+  double reach = hot ? 1 : pow (REACH, hy_random_unit (random));
+
+  run->start = hy_archive_best (archive, reach * run->extra_percent);
+  run->yard_limit = run->start != hy_archive_best (archive, run->extra_percent)
+                        ? run->start->score.peak
+                        : HY_NONE;
+}
+
+HyRun
+hy_run_choose (HyAim aim, double extra_percent, int number, const HySpace *space,
+               const HyArchive *archive, HyRandom *random)
+{
+  gboolean hot = number % 2 == 1;
+  HyRun run = {
+    .start = hy_archive_best (archive, 0),
+    .temperature = hot ? MAX (HOT, SMALL_NIGHT_HEAT / pow (hy_space_size (space), 2)) : WARM,
+    .strictness = first_strictness[number % G_N_ELEMENTS (first_strictness)],
+    .yard_limit = space->start->scenario->yard_rules.capacity,
+    .extra_percent = extra_percent,
+  };
+
+  if (aim == HY_AIM_TRADE_OFF)
+    run.extra_percent *= trade_off_parts[number / 2 % G_N_ELEMENTS (trade_off_parts)];
+  if (aim != HY_AIM_COST && run.start != NULL && run.start->score.harm == 0)
+    aim_at_peak (&run, hot, archive, random);
+  return run;
+}
+
+HyClimate
+hy_run_climate (const HyRun *run, const HySpace *space, const HyArchive *archive, double scale,
+                double progress)
+{
+  HyClimate climate = {
+    .temperature = scale * run->temperature * pow (COLD / run->temperature, progress),
+    .strictness = run->strictness + (1 - run->strictness) * progress,
+    .yard_limit = run->yard_limit,
+    .budget = HY_UNLIMITED,
+  };
+
+  if (run->yard_limit == HY_NONE) {
+    double allowance = HEAT_ALLOWANCE * climate.temperature * hy_space_size (space);
+
+    climate.yard_limit =
+        (int) (PRESSED_PEAK * hy_archive_best (archive, run->extra_percent)->score.peak);
+    climate.budget = hy_archive_budget (archive, run->extra_percent) + (HyMetres) allowance;
+  }
+  return climate;
+}
