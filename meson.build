@@ -42,4 +42,9 @@ subdir('data')
 subdir('resources')
 subdir('src')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+alias_target('programs', humpyard, cli, compiled_translations)
+install_data('docs/screenshot.png', install_dir: get_option('datadir') / 'humpyard')

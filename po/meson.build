@@ -1,0 +1,1 @@
+compiled_translations = i18n.gettext('humpyard')[0]

@@ -1,0 +1,11 @@
+foreach name : ['commands', 'compact_model', 'install']
+  test(
+    'cli/' + name,
+    python,
+    args: ['-B', files('test_@0@.py'.format(name))],
+    env: program_test_env,
+    depends: cli,
+    suite: 'cli',
+    timeout: 600,
+  )
+endforeach
