@@ -98,11 +98,20 @@ describe_train (GString *text, const HyScene *scene, int number)
   add_violations (text, plan, number, HY_NONE);
 }
 
+static HySeconds
+due_time (const HyScenario *scenario, int point)
+{
+  HySeconds own = hy_network_point (scenario->network, point)->due;
+
+  return own != HY_NONE ? own : scenario->due;
+}
+
 static void
 describe_stop (GString *text, const HyPlan *plan, int number, int index)
 {
   const HyTrain *train = hy_plan_train (plan, number);
   const HyStop *stop = hy_train_stop (train, index);
+  HySeconds due = due_time (plan->scenario, stop->station);
 
   add_line (text, "%s", plan_label (plan, stop->station));
   add_line (text,
@@ -114,6 +123,8 @@ describe_stop (GString *text, const HyPlan *plan, int number, int index)
     add_clock (text, _ ("Arrival"), stop->arrive);
     add_clock (text, _ ("Departure"), stop->depart);
   }
+  if (due < HY_UNLIMITED && hy_plan_train_direction (plan, number) == HY_OUTBOUND)
+    add_clock (text, _ ("Due"), due);
   add_violations (text, plan, number, stop->station);
 }
 
@@ -121,7 +132,7 @@ static void
 add_traffic (GString *text, const HyScenario *scenario, int index)
 {
   const HyPoint *point = hy_network_point (scenario->network, index);
-  HySeconds due = point->due != HY_NONE ? point->due : scenario->due;
+  HySeconds due = due_time (scenario, index);
   int sent = 0, received = 0;
 
   for (int k = 0; k < (int) scenario->shipments->len; k++) {

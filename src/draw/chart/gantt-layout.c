@@ -41,6 +41,19 @@ read_stops (HyGanttTrain *line, const HyPlan *plan, int number, const HyTraffic 
   }
 }
 
+/* Of the due times that a train keeps, only the one with the least slack is worth a sign. */
+static void
+thin_out_due_times (HyGanttTrain *line)
+{
+  HySeconds least = HY_UNLIMITED;
+
+  for (int k = 0; k < line->n_stops; k++)
+    least = MIN (least, line->stops[k].due - line->stops[k].coupling.end);
+  for (int k = 0; k < line->n_stops; k++)
+    if (line->stops[k].due - line->stops[k].coupling.end > MAX (least, -1))
+      line->stops[k].due = HY_UNLIMITED;
+}
+
 static void
 read_trains (HyGantt *gantt, const HySeconds *times)
 {
@@ -70,6 +83,7 @@ read_trains (HyGantt *gantt, const HySeconds *times)
       read_stops (line, plan, t, traffic);
     else if (inbound)
       include_time (&line->span, yard->trains[t].earliest);
+    thin_out_due_times (line);
     if (complete[t] > 0)
       include_time (&line->span, complete[t]);
     if (line->phase != HY_NONE)
@@ -77,14 +91,14 @@ read_trains (HyGantt *gantt, const HySeconds *times)
   }
 }
 
-/* Forgets a due time that is too far off to show, and notes the others. */
+/* Forgets a due time that is too far off to show, and makes room for the others. */
 static void
-note_due (HyGanttTrain *line, HySeconds *due, HySeconds horizon)
+note_due (HyInterval *night, HySeconds *due, HySeconds horizon)
 {
   if (*due > horizon)
     *due = HY_UNLIMITED;
   else
-    line->last_due = MAX (line->last_due, *due);
+    night->end = MAX (night->end, *due);
 }
 
 static void
@@ -102,12 +116,10 @@ measure_night (HyGantt *gantt)
   for (int t = 0; t < gantt->n_trains; t++) {
     HyGanttTrain *line = &gantt->trains[t];
 
-    line->last_due = line->span.end;
     /* The hub station's due time matters to an inbound train only if it misses it. */
-    note_due (line, &line->hub_due, t < plan->yard->n_inbound ? line->hub_time - 1 : horizon);
+    note_due (&gantt->night, &line->hub_due, t < plan->yard->n_inbound ? line->hub_time - 1 : horizon);
     for (int k = 0; k < line->n_stops; k++)
-      note_due (line, &line->stops[k].due, horizon);
-    include_time (&gantt->night, line->last_due);
+      note_due (&gantt->night, &line->stops[k].due, horizon);
   }
   include_time (&gantt->night, gantt->night.start + HY_HOUR / 2);
 }

@@ -59,7 +59,7 @@ name_phase (HyView *view, const HyPhase *phase, HyBox box, HyColour colour)
 
   for (int k = 0; k < n; k++)
     g_string_append_printf (
-        ids, "%s%s", k > 0 ? " " : "",
+        ids, "%s%s", k > 0 ? ", " : "",
         hy_plan_train (view->scene.plan, g_array_index (phase->trains, int, k))->id);
   for (int k = 0; k < 3; k++) {
     const char *texts[] = { ids->str, counted, number };
@@ -212,7 +212,7 @@ hy_gantt_explain (HyView *view, HyLegend *legend)
   if (hy_plan_is_timed (view->scene.plan))
     hy_legend_add (legend, HY_SYMBOL_BAR, theme->shunting, _ ("Shunting"));
   if (has_due)
-    hy_legend_add (legend, HY_SYMBOL_DUE, theme->faint_text, _ ("Due"));
+    hy_legend_add (legend, HY_SYMBOL_DUE, theme->faint_text, _ ("Tightest due time"));
   hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (theme->accent, 0.2),
                  _ ("Cars in the yard"));
   hy_legend_add_train_signs (legend, &view->scene, 0, gantt->n_trains);

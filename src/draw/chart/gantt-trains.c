@@ -64,6 +64,7 @@ paint_due (const Row *row, HySeconds due, HySeconds delivered)
 {
   HyPainter *painter = &row->view->painter;
   double x, top = row->y - row->half_height;
+ double after_id = hy_gantt_x (row->frame, row->line->span.end) + row->frame->gantt->id_width + 2 * ID_GAP;
   HyColour colour =
       shade (row, delivered > due ? painter->theme->alarm : painter->theme->faint_text, 1);
 
@@ -73,6 +74,10 @@ paint_due (const Row *row, HySeconds due, HySeconds delivered)
   if (delivered > due)
     fill_bar (row, (HyBox){ x, top - 0.5, hy_gantt_x (row->frame, delivered), top + 1.2 }, 0,
               colour);
+  if (x > after_id) {
+    hy_trace_line (painter->cr, (HyVector){ after_id, row->y }, (HyVector){ x - 4, row->y });
+    hy_painter_stroke_dashed (painter, hy_colour_fade (colour, 0.5), MIN (row->half_height, 1), 1);
+  }
   if (row->frame->row_height < ROW_FOR_DUE_SIGNS) {
     fill_bar (row, hy_box_around ((HyVector){ x, row->y }, 0.6, row->half_height), 0, colour);
   } else {
@@ -118,7 +123,7 @@ paint_bars (const Row *row)
 
     box.top += 0.4 * row->half_height;
     box.bottom -= 0.4 * row->half_height;
-    fill_bar (row, box, 0, shade (row, theme->shunting, 1));
+    fill_bar (row, box, 0, shade (row, theme->shunting, 0.75));
   }
   for (int k = 0; k < line->n_stops; k++) {
     HyInterval run = line->stops[k].run, coupling = line->stops[k].coupling;

@@ -20,7 +20,6 @@ typedef struct {
   HyInterval span; /* an outbound train's starts when its last car is in the yard */
   HySeconds hub_time;
   HySeconds hub_due;  /* at the hub itself, or HY_UNLIMITED */
-  HySeconds last_due; /* the latest of its due times, or the end of its span */
   int phase;          /* or HY_NONE */
   int n_stops;        /* 0 in a yard file, and in a plan with no more than a schedule */
   HyGanttStop *stops;

@@ -51,12 +51,12 @@ edge_point (const HyOrderView *self, const HyTransfer *transfer, double t)
 static double
 width_per_car (const HyOrderView *self)
 {
-  const double most_per_car = 2.5;
+  const double most_per_car = 1.5;
   int most = 1;
 
   for (guint k = 0; k < yard_of (self)->transfers->len; k++)
     most = MAX (most, hy_yard_transfer (yard_of (self), k)->cars);
-  return MIN (CLAMP (0.8 * hy_order_pitch (self), 3, 16) / most, most_per_car);
+  return MIN (CLAMP (0.55 * hy_order_pitch (self), 3, 16) / most, most_per_car);
 }
 
 /* Paints the edges that have this light in `focus`, as far as they reach into `clip`. */
@@ -94,7 +94,7 @@ paint_layer (gpointer data, HyBox exposed)
   double shift = hy_order_x (self, 0);
   HyBox clip = hy_box_grow (hy_box_move (exposed, (HyVector){ shift, 0 }), 10);
   /* The more edges cross, the fainter each must be for the heavy ones to show. */
-  double opacity = CLAMP (7 / sqrt (yard_of (self)->transfers->len + 1), 0.25, 0.8);
+  double opacity = CLAMP (5.5 / sqrt (yard_of (self)->transfers->len + 1), 0.25, 0.8);
 
   cairo_translate (view->painter.cr, -shift, 0);
   hy_trace_box (view->painter.cr, clip, 0);

@@ -47,7 +47,7 @@ scale_to_hold (HyBox world, HyVector room)
 void
 hy_camera_aim (HyCamera *camera, HyVector size, double pixel_scale)
 {
-  HyVector within_margins = { size.x - MIN (0.1 * size.x, 120), size.y - MIN (0.12 * size.y, 64) };
+  HyVector within_margins = { size.x - MIN (0.06 * size.x, 80), size.y - MIN (0.1 * size.y, 56) };
   double fitting = scale_to_hold (camera->whole, within_margins);
 
   camera->size = size;

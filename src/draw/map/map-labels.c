@@ -12,7 +12,7 @@
 
 /* What a place costs, against 1 for a label that lies wholly on routes. */
 #define SIDE_COST 0.02
-#define LEADER_COST 0.016
+#define LEADER_COST 0.022
 
 static const HyVector sides[] = { { 1, 0 },   { -1, 0 }, { 1, -1 }, { 1, 1 },
                                   { -1, -1 }, { -1, 1 }, { 0, -1 }, { 0, 1 } };
@@ -344,7 +344,7 @@ paint_label (HyMap *map, const HyMapLabel *label)
   if (label->has_leader) {
     hy_trace_line (painter->cr, label->leader_start,
                    hy_box_clamp (label->box, label->leader_start));
-    hy_painter_stroke (painter, hy_colour_fade (name.colour, 0.75), 0.7);
+    hy_painter_stroke (painter, hy_colour_fade (name.colour, 0.85), 0.8);
   } else if (label->mark == NULL && label->point != map->view.scene.scenario->hub) {
     /* At this zoom the point may have no dot of its own. */
     hy_symbol_paint (painter, HY_SYMBOL_STATION,

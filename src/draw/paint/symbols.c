@@ -162,7 +162,8 @@ hy_tag_size (HyPainter *painter, const HyTag *tag)
   return (HyVector){
     id_width (painter, tag) + n_signs * SIGN_WIDTH + (tag->filled ? 2 * BADGE_PADDING : 0) +
         (tag->late ? 2 : 0),
-    hy_font_height (tag->font) + (tag->filled ? 1.4 : 0),
+    /* Ids are capitals and digits, and need less than a line. */
+ hy_font_height (tag->font) + (tag->filled ? 1.4 : -1.4),
   };
 }
 

@@ -18,8 +18,8 @@ static const HyTheme light_theme = {
   .water = RGB (0xd3e5f5),
   .abroad = RGB (0xedece8),
   .land = RGB (0xffffff),
-  .border = RGB (0xc9c5bd),
-  .track = RGB (0xb7b6ba),
+  .border = RGB (0xcfcac0),
+  .track = RGB (0xa9a9b1),
 };
 
 static const HyTheme dark_theme = {
