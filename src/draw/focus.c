@@ -186,7 +186,7 @@ hy_focus_clear (HyFocus *focus)
 double
 hy_focus_opacity (const HyFocus *focus, HyLight light)
 {
-  static const double opacities[] = { [HY_UNLIT] = 0.2, [HY_RELATED] = 0.55, [HY_LIT] = 1 };
+  static const double opacities[] = { [HY_UNLIT] = 0.26, [HY_RELATED] = 0.62, [HY_LIT] = 1 };
 
   return focus->lights_trains ? opacities[light] : 1;
 }

@@ -1,0 +1,20 @@
+draw_test_dep = declare_dependency(
+  link_with: static_library(
+    'draw-support',
+    files('nights.c', 'screen.c'),
+    dependencies: [draw_dep, support_dep],
+    build_by_default: false,
+  ),
+  dependencies: [draw_dep, xml_dep],
+)
+
+foreach name : ['export', 'map', 'views']
+  unit_tests += {'draw/' + name: [files('test-@0@.c'.format(name)), draw_test_dep]}
+endforeach
+
+executable(
+  'frame-benchmark',
+  'frame-benchmark.c',
+  dependencies: [draw_test_dep, support_dep, io_dep],
+  build_by_default: false,
+)

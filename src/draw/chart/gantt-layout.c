@@ -6,6 +6,7 @@
 #define MARGIN 6.0
 #define AXIS_HEIGHT 18.0
 #define MAX_ROW_HEIGHT 30.0
+#define HEIGHT_FOR_LEGEND 250.0
 #define MAX_GUTTER 80.0
 /* A due time later than this after the last event would only squeeze the night. */
 #define FARTHEST_DUE (6 * HY_HOUR)
@@ -117,7 +118,8 @@ measure_night (HyGantt *gantt)
     HyGanttTrain *line = &gantt->trains[t];
 
     /* The hub station's due time matters to an inbound train only if it misses it. */
-    note_due (&gantt->night, &line->hub_due, t < plan->yard->n_inbound ? line->hub_time - 1 : horizon);
+    note_due (&gantt->night, &line->hub_due,
+              t < plan->yard->n_inbound ? line->hub_time - 1 : horizon);
     for (int k = 0; k < line->n_stops; k++)
       note_due (&gantt->night, &line->stops[k].due, horizon);
   }
@@ -181,6 +183,9 @@ hy_gantt_update (HyView *view)
   measure_night (gantt);
   assign_rows (gantt, times);
   measure_texts (gantt);
+  gantt->legend = hy_legend_new ();
+  hy_gantt_explain (view, gantt->legend);
+  gantt->legend_width = hy_legend_width (gantt->legend, &view->painter);
   gantt->occupancy = hy_yard_occupancy (view->scene.plan->yard, times);
   gantt->peak = (HyOccupancyStep){ 0 };
   for (guint k = 0; k < gantt->occupancy->len; k++)
@@ -197,6 +202,7 @@ hy_gantt_clear (HyView *view)
     g_free (gantt->trains[t].stops);
   gantt->n_trains = 0;
   g_clear_pointer (&gantt->trains, g_free);
+  g_clear_pointer (&gantt->legend, g_array_unref);
   g_clear_pointer (&gantt->occupancy, g_array_unref);
 }
 
@@ -205,13 +211,17 @@ hy_gantt_frame (const HyGantt *gantt)
 {
   const HyView *view = &gantt->view;
   double left = gantt->gutter, right = MAX (view->width - MARGIN, left + 1);
-  double bottom = floor (view->height - AXIS_HEIGHT);
+  gboolean has_legend = view->painter.pixel_scale > 0 && view->height >= HEIGHT_FOR_LEGEND &&
+                        gantt->legend_width <= right - left;
+  double legend_height = has_legend ? HY_LEGEND_ROW_HEIGHT + 2 : 0;
+  double bottom = floor (view->height - AXIS_HEIGHT - legend_height);
   double hump_height = round (CLAMP (0.065 * view->height, 14, 24));
   double yard_height = CLAMP (0.22 * view->height - 12, 28, 120);
   double gap = view->height < 240 ? 3 : MARGIN;
   double room = MAX (bottom - yard_height - hump_height - 3 * gap, 1);
   double rows_end = round (gap + MIN (room, gantt->n_rows * MAX_ROW_HEIGHT));
-  HyGanttFrame frame = { gantt, .axis_y = bottom + AXIS_HEIGHT / 2 + 1 };
+  HyGanttFrame frame = { gantt, .axis_y = bottom + AXIS_HEIGHT / 2 + 1,
+                         .legend_height = legend_height };
 
   frame.trains = (HyBox){ left, gap, right, rows_end };
   frame.hump = (HyBox){ left, rows_end + gap, right, rows_end + gap + hump_height };

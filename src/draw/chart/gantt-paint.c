@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #define TICK_SPACING 52.0
+#define HEIGHT_FOR_SCALE 70.0
 /* A capacity beyond this many times the peak would flatten the occupancy. */
 #define MOST_HEADROOM 3
 
@@ -133,7 +134,7 @@ name_peak (HyGantt *gantt, const HyGanttFrame *frame, int most, HyColour colour)
   HyLabel label = { text,
                     HY_FONT_SMALL_BOLD,
                     colour,
-                    { top.x, MIN (top.y + 12, frame->yard.bottom - 7) },
+                    { top.x, top.y > frame->yard.top + 19 ? top.y - 9 : top.y + 12 },
                     HY_ALIGN_CENTRE,
                     .halo = hy_colour_fade (painter->theme->background, 0.6) };
 
@@ -153,8 +154,13 @@ paint_yard (HyGantt *gantt, const HyGanttFrame *frame)
   int most = shows_capacity ? MAX (peak, capacity) : peak;
   HyBox within = frame->yard, beyond = frame->yard;
 
-  hy_painter_horizontal_rule (painter, within.left, within.right, within.bottom,
-                              painter->theme->grid);
+  if (hy_box_height (within) >= HEIGHT_FOR_SCALE)
+    hy_chart_paint_car_scale (
+        painter, (HyBox){ within.left, cars_y (frame, most, most), within.right, within.bottom },
+        most);
+  else
+    hy_painter_horizontal_rule (painter, within.left, within.right, within.bottom,
+                                painter->theme->grid);
   if (gantt->peak.cars > capacity) {
     within.top = beyond.bottom = cars_y (frame, most, capacity);
     fill_occupancy (gantt, frame, most, beyond, painter->theme->alarm);
@@ -174,7 +180,7 @@ hy_gantt_paint (HyView *view)
   HyGanttFrame frame = hy_gantt_frame (gantt);
   const GArray *phases = view->scene.plan->phases;
   const double name_ys[] = { frame.trains.top + 7, hy_box_centre (frame.hump).y,
-                             hy_box_centre (frame.yard).y };
+                             frame.yard.top + 9 };
 
   paint_clock (painter, &frame);
   for (int band = 0; band < 3; band++)
@@ -187,6 +193,10 @@ hy_gantt_paint (HyView *view)
     paint_phase (view, &frame, (int) p);
   hy_gantt_paint_trains (gantt, &frame);
   paint_yard (gantt, &frame);
+  if (frame.legend_height > 0)
+    hy_legend_paint (gantt->legend, painter,
+                     (HyVector){ frame.trains.left, view->height - frame.legend_height },
+                     hy_box_width (frame.trains));
 }
 
 void

@@ -64,7 +64,8 @@ paint_due (const Row *row, HySeconds due, HySeconds delivered)
 {
   HyPainter *painter = &row->view->painter;
   double x, top = row->y - row->half_height;
- double after_id = hy_gantt_x (row->frame, row->line->span.end) + row->frame->gantt->id_width + 2 * ID_GAP;
+  double after_id =
+      hy_gantt_x (row->frame, row->line->span.end) + row->frame->gantt->id_width + 2 * ID_GAP;
   HyColour colour =
       shade (row, delivered > due ? painter->theme->alarm : painter->theme->faint_text, 1);
 

@@ -19,9 +19,9 @@ typedef struct {
   int row;
   HyInterval span; /* an outbound train's starts when its last car is in the yard */
   HySeconds hub_time;
-  HySeconds hub_due;  /* at the hub itself, or HY_UNLIMITED */
-  int phase;          /* or HY_NONE */
-  int n_stops;        /* 0 in a yard file, and in a plan with no more than a schedule */
+  HySeconds hub_due; /* at the hub itself, or HY_UNLIMITED */
+  int phase;         /* or HY_NONE */
+  int n_stops;       /* 0 in a yard file, and in a plan with no more than a schedule */
   HyGanttStop *stops;
 } HyGanttTrain;
 
@@ -35,6 +35,8 @@ typedef struct {
   GArray *occupancy; /* HyOccupancyStep */
   HyOccupancyStep peak;
   double id_width, gutter;
+  HyLegend *legend;
+  double legend_width;
 } HyGantt;
 
 /* The chart's bands at the view's size. All have the same left and right. */
@@ -44,6 +46,7 @@ typedef struct {
   double axis_y;
   double inset; /* the whole night leaves this much room at either end, for ids */
   double row_height;
+  double legend_height; /* 0 without room for it, and on a page, which has its own */
 } HyGanttFrame;
 
 /* gantt-layout.c */

@@ -4,7 +4,6 @@
 #include <glib/gi18n-lib.h>
 
 #define TOP_MARGIN 19.0
-#define TICK_SPACING 24.0
 /* Below this height the trains' ids are left to the graph. */
 #define HEIGHT_FOR_IDS 300.0
 /* A capacity beyond this many times the peak would flatten the profile. */
@@ -36,26 +35,6 @@ static double
 cars_y (const Frame *frame, double cars)
 {
   return frame->plot.bottom - hy_box_height (frame->plot) * MAX (cars, 0) / frame->most;
-}
-
-static void
-paint_grid (HyPainter *painter, const Frame *frame)
-{
-  int step =
-      (int) hy_round_step (MAX (frame->most * TICK_SPACING / hy_box_height (frame->plot), 1));
-
-  for (int cars = 0; cars <= frame->most; cars += step) {
-    char text[16];
-
-    g_snprintf (text, sizeof text, "%d", cars);
-    hy_painter_horizontal_rule (painter, frame->plot.left, frame->plot.right, cars_y (frame, cars),
-                                painter->theme->grid);
-    hy_label_place (painter, &(HyLabel){ text,
-                                         cars < 10000 ? HY_FONT_SMALL : HY_FONT_TINY,
-                                         painter->theme->faint_text,
-                                         { frame->plot.left - 4, cars_y (frame, cars) },
-                                         HY_ALIGN_RIGHT });
-  }
 }
 
 static void
@@ -157,7 +136,7 @@ profile_paint (HyView *view)
   Frame frame = frame_of (self);
   int capacity = view->scene.plan->yard->rules.capacity;
 
-  paint_grid (painter, &frame);
+  hy_chart_paint_car_scale (painter, frame.plot, frame.most);
   hy_painter_save_and_clip (painter, hy_order_plot (view));
   hy_order_paint_bands (self, frame.plot.top, frame.plot.bottom);
   paint_steps (self, &frame);

@@ -58,3 +58,22 @@ hy_chart_paint_capacity (HyPainter *painter, HyBox plot, double y, int capacity)
       return;
   }
 }
+
+void
+hy_chart_paint_car_scale (HyPainter *painter, HyBox plot, double most)
+{
+  const double spacing = 24;
+  int step = (int) hy_round_step (MAX (most * spacing / MAX (hy_box_height (plot), 1), 1));
+
+  for (int cars = 0; cars <= most; cars += step) {
+    g_autofree char *text = g_strdup_printf ("%d", cars);
+    double y = plot.bottom - hy_box_height (plot) * cars / most;
+
+    hy_painter_horizontal_rule (painter, plot.left, plot.right, y, painter->theme->grid);
+    hy_label_place (painter, &(HyLabel){ text,
+                                         cars < 10000 ? HY_FONT_SMALL : HY_FONT_TINY,
+                                         painter->theme->faint_text,
+                                         { plot.left - 4, y },
+                                         HY_ALIGN_RIGHT });
+  }
+}

@@ -10,3 +10,5 @@ HySeconds *hy_chart_hub_times (const HyPlan *plan);
 const char *hy_chart_notice (const HyScene *scene);
 /* A dashed line across `plot` at `y`, with its name. */
 void hy_chart_paint_capacity (HyPainter *painter, HyBox plot, double y, int capacity);
+/* Grid lines from 0 cars at the bottom of `plot` to `most` at its top, numbered on its left. */
+void hy_chart_paint_car_scale (HyPainter *painter, HyBox plot, double most);

@@ -5,8 +5,8 @@
 #include "draw/paint/symbols.h"
 
 /* Pixels between neighbours from which their dots no longer clutter. */
-#define STATION_SPACING 11.0
-#define JUNCTION_SPACING 18.0
+#define STATION_SPACING 16.0
+#define JUNCTION_SPACING 24.0
 /* So few points never clutter. */
 #define FEW_POINTS 100
 
@@ -175,7 +175,7 @@ paint_dots (const HyGround *ground, HyPainter *painter, double scale, HyBox clip
       continue;
     if (hy_network_point (network, p)->is_station) {
       hy_symbol_paint (painter, HY_SYMBOL_STATION, at,
-                       hy_colour_blend (painter->theme->faint_text, painter->theme->track, 0.5));
+                       hy_colour_blend (painter->theme->faint_text, painter->theme->track, 0.25));
     } else {
       hy_trace_box (painter->cr, hy_box_around (at, 1.5, 1.5), 0);
       hy_painter_fill (painter, painter->theme->track);

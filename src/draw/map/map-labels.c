@@ -1,7 +1,8 @@
 /* Places the stations' names, the most important first, each where it covers least. */
 #include "draw/map/map.h"
 
-#define MAX_NAME_WIDTH 190
+#define MAX_NAME_WIDTH 160
+#define MAX_NAME_LINES 4
 #define MAX_TAGS 3
 #define TAG_GAP 2.5
 #define INK_CELL 4.0
@@ -16,7 +17,7 @@
 
 static const HyVector sides[] = { { 1, 0 },   { -1, 0 }, { 1, -1 }, { 1, 1 },
                                   { -1, -1 }, { -1, 1 }, { 0, -1 }, { 0, 1 } };
-static const double leader_lengths[] = { 0, 9, 17, 27, 40 };
+static const double leader_lengths[] = { 0, 9, 17, 27, 38, 52, 68 };
 
 typedef struct {
   HyMap *map;
@@ -123,7 +124,9 @@ name_of (const HyMap *map, const HyMapLabel *label)
   HyLabel name = { hy_network_label (view->scene.scenario->network, label->point),
                    is_small || label->mark == NULL ? HY_FONT_SMALL : HY_FONT_BODY,
                    is_bold || is_prominent (map, label->mark) ? theme->text : theme->faint_text,
-                   .max_width = MAX_NAME_WIDTH, .halo = hy_colour_fade (theme->land, 0.85) };
+                   .max_width = MAX_NAME_WIDTH,
+                   .max_lines = MAX_NAME_LINES,
+                   .halo = hy_colour_fade (theme->land, 0.85) };
 
   if (is_bold)
     name.font = is_small ? HY_FONT_SMALL_BOLD : HY_FONT_BOLD;
@@ -138,8 +141,11 @@ label_size (const Placer *placer, const HyMapLabel *label)
   int n_tags = list_tags (placer->map, label->mark, tags);
   HyVector size = { 0, hy_font_height (name.font) };
 
-  if (label->named)
-    size.x = hy_box_width (hy_label_measure (placer->painter, &name));
+  if (label->named) {
+    HyBox box = hy_label_measure (placer->painter, &name);
+
+    size = (HyVector){ hy_box_width (box), hy_box_height (box) };
+  }
   for (int k = 0; k < n_tags; k++) {
     HyVector tag = hy_tag_size (placer->painter, &tags[k]);
 
@@ -272,7 +278,7 @@ place_plain_points (Placer *placer)
     gboolean has_dot = hy_ground_shows_point (map->ground, point, map->scale);
     double clearance = has_dot && map->ground->spacing * map->scale > 60 ? 2 : PLAIN_CLEARANCE;
 
-    if (placer->done[point] || (map->marks->len > 0 && !has_dot) ||
+    if (placer->done[point] || (map->marks->len > 0 && !has_dot && map->camera.zoom < PLAIN_ZOOM) ||
         (!hy_network_point (network, point)->is_station && (!has_dot || clearance > 2)) ||
         !hy_label_space_is_free (placer->painter->space,
                                  hy_box_around (anchor, 2 * clearance, clearance)))
@@ -356,8 +362,10 @@ paint_label (HyMap *map, const HyMapLabel *label)
     hy_tag_paint (painter, &tags[k], name.at);
     name.at.x += hy_tag_size (painter, &tags[k]).x + TAG_GAP;
   }
-  if (label->named)
+  if (label->named) {
+    name.at.y -= hy_box_centre (hy_label_measure (painter, &name)).y - name.at.y;
     hy_label_paint (painter, &name);
+  }
 }
 
 void

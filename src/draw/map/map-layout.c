@@ -158,6 +158,9 @@ build_marks (HyMap *map)
     HyMapMark *mark = &g_array_index (map->marks, HyMapMark, k);
     double share = sqrt (MIN ((double) mark->cars / ground->most_cars, 1));
 
+    /* Beside a single train, a station that it passes must not look like a stop. */
+    if (map->view.scene.one_train && mark->stops->len == 0)
+      mark->cars = 0;
     mark->radius = map->unit * (mark->cars > 0 ? LEAST_RADIUS + (MOST_RADIUS - LEAST_RADIUS) * share
                                                : IDLE_RADIUS);
     if (scenario->hub != HY_NONE)

@@ -173,14 +173,19 @@ pick_symbol (const HyMap *map, HyVector at)
   return nearest;
 }
 
+/* A label brings its own dot, at a zoom where plain points have none. */
 static int
-pick_label (const HyMap *map, HyVector pixel)
+pick_label (const HyMap *map, HyVector pixel, gboolean by_text)
 {
   if (map->labels == NULL || hy_distance (map->labels_origin, map->camera.origin) > 0)
     return HY_NONE;
-  for (guint k = 0; k < map->labels->len; k++)
-    if (hy_box_contains (g_array_index (map->labels, HyMapLabel, k).box, pixel))
-      return g_array_index (map->labels, HyMapLabel, k).point;
+  for (guint k = 0; k < map->labels->len; k++) {
+    const HyMapLabel *label = &g_array_index (map->labels, HyMapLabel, k);
+    HyVector dot = hy_camera_pixel (&map->camera, map->ground->points[label->point]);
+
+    if (by_text ? hy_box_contains (label->box, pixel) : hy_distance (dot, pixel) < HY_PICK_REACH)
+      return label->point;
+  }
   return HY_NONE;
 }
 
@@ -220,6 +225,8 @@ hy_view_map_pick_network (HyView *map, double x, double y)
   index = pick_symbol (self, hy_vector_scale (world, self->scale));
   if (index == HY_NONE)
     index = hy_ground_pick_point (self->ground, world, HY_PICK_REACH / self->scale, self->scale);
+  if (index == HY_NONE)
+    index = pick_label (self, (HyVector){ x, y }, FALSE);
   if (index != HY_NONE)
     return (HyPick){ HY_PICK_POINT, index };
   index = hy_ground_pick_track (self->ground, world, HY_PICK_REACH / self->scale);
@@ -253,7 +260,7 @@ map_pick (HyView *view, HyVector pixel)
     if (mark != NULL && mark->stops->len > 0)
       return pick_in_mark (mark, at);
   } else {
-    point = pick_label (map, pixel);
+    point = pick_label (map, pixel, TRUE);
   }
   if (point != HY_NONE)
     return (HyPick){ HY_PICK_POINT, point };

@@ -1,8 +1,11 @@
 #include "draw/map/routes.h"
 
+#include "draw/map/camera.h"
+
 /* All in pixels. */
 #define CENTRE_TOLERANCE 0.5
 #define SAMPLE_STEP 2.5
+#define HUB_MOUTH 4.0
 #define ARROW_SPACING 110.0
 
 /* A corner of the line that the tracks take, and the lane from there on. */
@@ -19,6 +22,8 @@ typedef struct {
   double scale, pitch, widest;
   double reach; /* corners and lane changes are spread over this far to either side */
   GArray *knots, *points;
+  HyVector hub;
+  double bundle; /* the widest there is */
   int next_stop;
 } Builder;
 
@@ -86,6 +91,8 @@ smooth_point (const Builder *builder, int near, double along)
   /* Near an end the mean lags behind, and is moved on so that the line reaches its station. */
   sum = hy_vector_add (hy_vector_scale (sum, 1 / (to - from)),
                        hy_vector_scale (chord, (along - (from + to) / 2) / (to - from)));
+  /* Lanes draw together towards the hub, so that all of them end under its symbol. */
+  offset *= MIN ((HUB_MOUTH + hy_distance (sum, builder->hub)) / builder->bundle, 1);
   return (HyVector){ sum.x - heading.y * offset, sum.y + heading.x * offset };
 }
 
@@ -157,6 +164,8 @@ hy_map_routes_new (const HyPlan *plan, const HyLanes *lanes, double scale, doubl
 {
   g_autoptr (GArray) knots = g_array_new (FALSE, FALSE, sizeof (Knot));
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (HyVector));
+  const HyNetwork *network = plan->scenario->network;
+  HyPosition hub = hy_network_point (network, plan->scenario->hub)->position;
   double bundle = MIN (pitch * lanes->most_lanes, widest);
   HyMapRoutes *routes = g_new0 (HyMapRoutes, 1);
 
@@ -167,7 +176,10 @@ hy_map_routes_new (const HyPlan *plan, const HyLanes *lanes, double scale, doubl
     const HyLaneRoute *source = &g_array_index (lanes->routes, HyLaneRoute, r);
     const HyTrain *train = hy_plan_train (plan, source->train);
     HyMapRoute route = { source->train };
-    Builder builder = { train, &route, scale, pitch, widest, 4 + 0.3 * bundle, knots, points };
+    Builder builder = { train, &route, scale,
+                        pitch, widest, 4 + 0.3 * bundle,
+                        knots, points, hy_vector_scale (hy_project (network->surface, hub), scale),
+                        bundle };
 
     if (source->passes->len == 0)
       continue;

@@ -150,15 +150,6 @@ hy_flow_next_column_on_page (HyFlow *flow)
 }
 
 void
-hy_flow_end_page (HyFlow *flow)
-{
-  end_column (flow);
-  flow->column +=
-      (flow->columns_per_page - flow->column % flow->columns_per_page) % flow->columns_per_page;
-  flow->top = column_top (flow);
-}
-
-void
 hy_flow_add (HyFlow *flow, const HyFlowRow *row, int keep)
 {
   HyFlowRow copy = *row;

@@ -31,7 +31,6 @@ void hy_flow_free (HyFlow *flow);
 void hy_flow_add (HyFlow *flow, const HyFlowRow *row, int keep);
 /* Does nothing in a page's last column. */
 void hy_flow_next_column_on_page (HyFlow *flow);
-void hy_flow_end_page (HyFlow *flow);
 
 int hy_flow_n_pages (const HyFlow *flow);
 void hy_flow_paint (const HyFlow *flow, int page, HyVector corner);

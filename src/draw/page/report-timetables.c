@@ -99,6 +99,6 @@ hy_report_write_timetables (HyFlow *flow, const HyScene *scene)
                  4);
     for (int k = 0; k < n; k++)
       write_train (flow, scene, hy_plan_train_number (scene->plan, d, k));
-    hy_flow_end_page (flow);
+    hy_flow_next_column_on_page (flow);
   }
 }

@@ -181,6 +181,14 @@ add_view_heading (HyPageSheet *sheet, const HyScene *scene, HyViewKind kind, con
         MIN (sheet->rest.bottom, sheet->rest.top + TALLEST_CHART * hy_box_width (sheet->rest));
 }
 
+static const char *
+map_heading (const HyScene *scene)
+{
+  if (scene->plan == NULL || scene->plan->routing[scene->direction].trains->len == 0)
+    return hy_view_title (HY_VIEW_MAP);
+  return scene->direction == HY_INBOUND ? _ ("Inbound routes") : _ ("Outbound routes");
+}
+
 static void
 paint_contents (HyReportPages *pages, HyPageSheet *sheet, Page page)
 {
@@ -195,7 +203,7 @@ paint_contents (HyReportPages *pages, HyPageSheet *sheet, Page page)
     break;
   case PAGE_MAP:
     scene.direction = (HyDirection) page.index;
-    add_view_heading (sheet, &scene, HY_VIEW_MAP, hy_view_title (HY_VIEW_MAP));
+    add_view_heading (sheet, &scene, HY_VIEW_MAP, map_heading (&scene));
     hy_page_sheet_add_view (sheet, &scene, HY_VIEW_MAP, NULL, TRUE, 1);
     break;
   case PAGE_YARD:

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define ROW_HEIGHT 19.0
 #define SYMBOL_GAP 5.0
 #define ENTRY_GAP 14.0
 
@@ -49,7 +48,7 @@ static double
 flow (const HyLegend *legend, HyPainter *painter, const HyVector *corner, double width)
 {
   const double indent = HY_SYMBOL_WIDTH + SYMBOL_GAP;
-  HyVector next = { 0, ROW_HEIGHT / 2 };
+  HyVector next = { 0, HY_LEGEND_ROW_HEIGHT / 2 };
 
   for (guint k = 0; k < legend->len; k++) {
     const Entry *entry = &g_array_index (legend, Entry, k);
@@ -58,7 +57,7 @@ flow (const HyLegend *legend, HyPainter *painter, const HyVector *corner, double
     double entry_width = indent + hy_box_width (hy_label_measure (painter, &label));
 
     if (next.x > 0 && next.x + entry_width > width)
-      next = (HyVector){ 0, next.y + ROW_HEIGHT };
+      next = (HyVector){ 0, next.y + HY_LEGEND_ROW_HEIGHT };
     if (corner != NULL) {
       HyVector at = hy_vector_add (*corner, next);
 
@@ -69,7 +68,18 @@ flow (const HyLegend *legend, HyPainter *painter, const HyVector *corner, double
     }
     next.x += entry_width + ENTRY_GAP;
   }
-  return legend->len > 0 ? next.y + ROW_HEIGHT / 2 : 0;
+  return legend->len > 0 ? next.y + HY_LEGEND_ROW_HEIGHT / 2 : 0;
+}
+
+double
+hy_legend_width (const HyLegend *legend, HyPainter *painter)
+{
+  double width = 0;
+
+  for (guint k = 0; k < legend->len; k++)
+    width += HY_SYMBOL_WIDTH + SYMBOL_GAP + ENTRY_GAP +
+             hy_text_width (painter, g_array_index (legend, Entry, k).meaning, HY_FONT_SMALL);
+  return width;
 }
 
 double

@@ -2,7 +2,7 @@
 
 #define SIGN_WIDTH 10.0
 #define BADGE_PADDING 3.0
-#define MAX_ID_WIDTH 72
+#define MAX_ID_WIDTH 140
 
 static const HyVector up = { 0, -1 }, down = { 0, 1 }, right = { 1, 0 };
 
@@ -163,7 +163,7 @@ hy_tag_size (HyPainter *painter, const HyTag *tag)
     id_width (painter, tag) + n_signs * SIGN_WIDTH + (tag->filled ? 2 * BADGE_PADDING : 0) +
         (tag->late ? 2 : 0),
     /* Ids are capitals and digits, and need less than a line. */
- hy_font_height (tag->font) + (tag->filled ? 1.4 : -1.4),
+    hy_font_height (tag->font) + (tag->filled ? 1.4 : -1.4),
   };
 }
 

@@ -7,6 +7,7 @@
 #define AXIS_HEIGHT 40.0
 #define PANEL_HEADING 24.0
 #define COST_SHARE 0.6
+#define TICK_SPACING 34.0
 #define DOT_RADIUS 4.2
 
 typedef struct {
@@ -81,8 +82,8 @@ static void
 paint_amount_axis (HyStudyChart *chart, const Panel *panel)
 {
   HyPainter *painter = &chart->painter;
-  double step =
-      hy_round_step (MAX ((panel->high - panel->low) * 34 / hy_box_height (panel->box), 1));
+  double step = hy_round_step (
+      MAX ((panel->high - panel->low) * MIN (TICK_SPACING / hy_box_height (panel->box), 0.19), 1));
 
   hy_label_place (painter,
                   &(HyLabel){ panel->shows_km ? _ ("Kilometres run") : _ ("Total cost in km"),
