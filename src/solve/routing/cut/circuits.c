@@ -46,7 +46,7 @@ hy_circuits_free (HyCircuits *circuits)
 }
 
 gboolean
-hy_circuits_allow (const HyCircuits *circuits, HyEdge edge)
+hy_circuits_allow (const HyCircuits *circuits, HyCircuitEdge edge)
 {
   const HyRoutingProblem *problem = circuits->problem;
   HyMetres length = hy_circuits_length (circuits, edge);
@@ -65,14 +65,14 @@ hy_circuits_allow (const HyCircuits *circuits, HyEdge edge)
 GArray *
 hy_circuits_from_routes (const HyCircuits *circuits, const HyRoutes *routes)
 {
-  GArray *edges = g_array_new (FALSE, FALSE, sizeof (HyEdge));
+  GArray *edges = g_array_new (FALSE, FALSE, sizeof (HyCircuitEdge));
 
   for (int r = 0; r < routes->n_routes; r++) {
     int last = HY_CIRCUIT_HUB;
 
     for (int k = routes->starts[r]; k <= routes->starts[r + 1]; k++) {
       int node = k < routes->starts[r + 1] ? routes->nodes[k] : circuits->gadget;
-      HyEdge edge = hy_edge (last, node);
+      HyCircuitEdge edge = hy_circuit_edge (last, node);
 
       g_array_append_val (edges, edge);
       last = node;

@@ -19,16 +19,16 @@ typedef struct {
 /* Never between the hub and the gadget, and a < b. */
 typedef struct {
   int a, b;
-} HyEdge;
+} HyCircuitEdge;
 
 HyCircuits *hy_circuits_new (const HyRoutingProblem *problem);
 void hy_circuits_free (HyCircuits *circuits);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyCircuits, hy_circuits_free)
 
-static inline HyEdge
-hy_edge (int a, int b)
+static inline HyCircuitEdge
+hy_circuit_edge (int a, int b)
 {
-  return (HyEdge){ MIN (a, b), MAX (a, b) };
+  return (HyCircuitEdge){ MIN (a, b), MAX (a, b) };
 }
 
 static inline gboolean
@@ -39,7 +39,7 @@ hy_circuits_is_pickup (const HyCircuits *circuits, int node)
 
 /* With the stop at its outer end. */
 static inline HyMetres
-hy_circuits_length (const HyCircuits *circuits, HyEdge edge)
+hy_circuits_length (const HyCircuits *circuits, HyCircuitEdge edge)
 {
   const HyRoutingProblem *problem = circuits->problem;
 
@@ -49,6 +49,6 @@ hy_circuits_length (const HyCircuits *circuits, HyEdge edge)
 }
 
 /* FALSE only if no feasible route uses the edge. */
-gboolean hy_circuits_allow (const HyCircuits *circuits, HyEdge edge);
-/* An array of HyEdge. */
+gboolean hy_circuits_allow (const HyCircuits *circuits, HyCircuitEdge edge);
+/* An array of HyCircuitEdge. */
 GArray *hy_circuits_from_routes (const HyCircuits *circuits, const HyRoutes *routes);

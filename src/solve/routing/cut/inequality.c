@@ -63,12 +63,12 @@ set_contains (const HyInequality *set, int node)
 }
 
 gboolean
-hy_inequality_has_edge (const HyInequality *inequality, HyEdge edge)
+hy_inequality_has_edge (const HyInequality *inequality, HyCircuitEdge edge)
 {
   if (inequality->kind == HY_INEQUALITY_SET)
     return set_contains (inequality, edge.a) && set_contains (inequality, edge.b);
   for (int k = 1; k < inequality->n_nodes; k++) {
-    HyEdge step = hy_edge (inequality->nodes[k - 1], inequality->nodes[k]);
+    HyCircuitEdge step = hy_circuit_edge (inequality->nodes[k - 1], inequality->nodes[k]);
 
     if (step.a == edge.a && step.b == edge.b)
       return TRUE;
@@ -87,7 +87,7 @@ hy_inequality_violation (const HyInequality *inequality, const HySupport *suppor
       sum += hy_support_value (support, nodes[k], nodes[k - 1]);
       continue;
     }
-    for (const HyLink *link = support->links[nodes[k]]; link < support->links[nodes[k] + 1];
+    for (const HySupportLink *link = support->links[nodes[k]]; link < support->links[nodes[k] + 1];
          link++) {
       if (link->node < nodes[k] && set_contains (inequality, link->node))
         sum += link->value;

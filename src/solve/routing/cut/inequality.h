@@ -25,6 +25,6 @@ void hy_inequality_unref (gpointer inequality);
 guint hy_inequality_hash (gconstpointer inequality);
 gboolean hy_inequality_equal (gconstpointer a, gconstpointer b);
 
-gboolean hy_inequality_has_edge (const HyInequality *inequality, HyEdge edge);
+gboolean hy_inequality_has_edge (const HyInequality *inequality, HyCircuitEdge edge);
 /* How far the point is above the limit. */
 double hy_inequality_violation (const HyInequality *inequality, const HySupport *support);

@@ -5,7 +5,7 @@
 #include "solve/routing/cut/program.h"
 
 typedef struct {
-  HyEdge edge;
+  HyCircuitEdge edge;
   double reduced_cost;
 } HyPricedEdge;
 

@@ -8,7 +8,7 @@ hy_edge_program_new (const HyCircuits *circuits)
 
   program->circuits = circuits;
   program->lp = hy_lp_new ();
-  program->edges = g_array_new (FALSE, FALSE, sizeof (HyEdge));
+  program->edges = g_array_new (FALSE, FALSE, sizeof (HyCircuitEdge));
   program->inequalities = g_ptr_array_new_with_free_func (hy_inequality_unref);
   program->edges_from = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   program->columns = g_array_new (FALSE, FALSE, sizeof (int));
@@ -40,21 +40,21 @@ hy_edge_program_free (HyEdgeProgram *program)
 }
 
 int
-hy_edge_program_find (const HyEdgeProgram *program, HyEdge edge)
+hy_edge_program_find (const HyEdgeProgram *program, HyCircuitEdge edge)
 {
   const GArray *from = program->edges_from->pdata[edge.a];
 
   for (guint k = 0; k < from->len; k++) {
     int e = g_array_index (from, int, k);
 
-    if (g_array_index (program->edges, HyEdge, e).b == edge.b)
+    if (g_array_index (program->edges, HyCircuitEdge, e).b == edge.b)
       return e + 1;
   }
   return HY_NONE;
 }
 
 gboolean
-hy_edge_program_add_edge (HyEdgeProgram *program, HyEdge edge)
+hy_edge_program_add_edge (HyEdgeProgram *program, HyCircuitEdge edge)
 {
   GArray *rows = g_array_set_size (program->columns, 0);
   int e = (int) program->edges->len;
@@ -87,7 +87,7 @@ hy_edge_program_add_routes (HyEdgeProgram *program, const HyRoutes *routes)
     return;
   edges = hy_circuits_from_routes (program->circuits, routes);
   for (guint e = 0; e < edges->len; e++)
-    hy_edge_program_add_edge (program, g_array_index (edges, HyEdge, e));
+    hy_edge_program_add_edge (program, g_array_index (edges, HyCircuitEdge, e));
 }
 
 static void
@@ -102,7 +102,7 @@ list_columns_within (HyEdgeProgram *program, const int *nodes, int n)
     for (guint j = 0; j < from->len; j++) {
       int column = g_array_index (from, int, j) + 1;
 
-      if (program->is_member[g_array_index (program->edges, HyEdge, column - 1).b])
+      if (program->is_member[g_array_index (program->edges, HyCircuitEdge, column - 1).b])
         g_array_append_val (program->columns, column);
     }
     program->is_member[nodes[k]] = FALSE;
@@ -120,7 +120,7 @@ hy_edge_program_columns_of (HyEdgeProgram *program, const HyInequality *inequali
     return program->columns;
   }
   for (int k = 1; k < inequality->n_nodes; k++) {
-    int column = hy_edge_program_find (program, hy_edge (nodes[k - 1], nodes[k]));
+    int column = hy_edge_program_find (program, hy_circuit_edge (nodes[k - 1], nodes[k]));
 
     if (column != HY_NONE)
       g_array_append_val (program->columns, column);
@@ -155,7 +155,7 @@ hy_edge_program_drop_slack (HyEdgeProgram *program)
 HySupport *
 hy_edge_program_support (const HyEdgeProgram *program, const double *values)
 {
-  return hy_support_new (program->circuits, (HyEdge *) program->edges->data, values + 1,
+  return hy_support_new (program->circuits, (HyCircuitEdge *) program->edges->data, values + 1,
                          (int) program->edges->len);
 }
 
@@ -167,7 +167,7 @@ hy_edge_program_values_of (const HyEdgeProgram *program, const HyRoutes *routes)
 
   values[0] = routes->n_routes;
   for (guint e = 0; e < edges->len; e++) {
-    int column = hy_edge_program_find (program, g_array_index (edges, HyEdge, e));
+    int column = hy_edge_program_find (program, g_array_index (edges, HyCircuitEdge, e));
 
     if (column == HY_NONE)
       return NULL;

@@ -10,7 +10,7 @@
 typedef struct {
   const HyCircuits *circuits;
   HyLp *lp;
-  GArray *edges;           /* HyEdge */
+  GArray *edges;           /* HyCircuitEdge */
   GPtrArray *inequalities; /* HyInequality */
   GPtrArray *edges_from;   /* for each node, a GArray of int: the edges whose `a` it is */
   GArray *columns;         /* int: scratch */
@@ -22,9 +22,9 @@ void hy_edge_program_free (HyEdgeProgram *program);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyEdgeProgram, hy_edge_program_free)
 
 /* The edge's column, or HY_NONE. */
-int hy_edge_program_find (const HyEdgeProgram *program, HyEdge edge);
+int hy_edge_program_find (const HyEdgeProgram *program, HyCircuitEdge edge);
 /* Ignores an edge that it has, or that no route can use. Says whether it added it. */
-gboolean hy_edge_program_add_edge (HyEdgeProgram *program, HyEdge edge);
+gboolean hy_edge_program_add_edge (HyEdgeProgram *program, HyCircuitEdge edge);
 /* NULL is ignored. */
 void hy_edge_program_add_routes (HyEdgeProgram *program, const HyRoutes *routes);
 void hy_edge_program_add_inequality (HyEdgeProgram *program, HyInequality *inequality);

@@ -18,10 +18,10 @@ add_first_edges (const HyCutRun *run, HyEdgeProgram *root)
 
     if (hy_solve_context_should_stop (run->context))
       break;
-    hy_edge_program_add_edge (root, hy_edge (node, HY_CIRCUIT_HUB));
-    hy_edge_program_add_edge (root, hy_edge (node, run->circuits->gadget));
+    hy_edge_program_add_edge (root, hy_circuit_edge (node, HY_CIRCUIT_HUB));
+    hy_edge_program_add_edge (root, hy_circuit_edge (node, run->circuits->gadget));
     for (int k = 1; k < MIN (neighbours->length, FIRST_NEIGHBOURS + 1); k++)
-      hy_edge_program_add_edge (root, hy_edge (node, near[k]));
+      hy_edge_program_add_edge (root, hy_circuit_edge (node, near[k]));
   }
   hy_neighbours_free (neighbours);
   hy_edge_program_add_routes (root, hy_heuristic_best (run->heuristic));

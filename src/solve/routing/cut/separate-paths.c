@@ -7,7 +7,7 @@
 #define STEPS_PER_NODE 4
 
 typedef struct {
-  const HyLink *next_link;
+  const HySupportLink *next_link;
   HyMetres length; /* of the edges so far */
   double missing;  /* how far their values are below 1, in sum */
 } Step;
@@ -66,7 +66,7 @@ walk_from (Walk *walk, int first, GPtrArray *found)
   for (int depth = 0; depth >= 0;) {
     Step *step = &walk->steps[depth];
     int node = walk->nodes[depth];
-    const HyLink *link = step->next_link++;
+    const HySupportLink *link = step->next_link++;
     HyMetres length;
     double missing;
 
@@ -80,7 +80,7 @@ walk_from (Walk *walk, int first, GPtrArray *found)
         missing > 1 - HY_LEAST_VIOLATION)
       continue;
     steps_left--;
-    length = step->length + hy_circuits_length (circuits, hy_edge (node, link->node));
+    length = step->length + hy_circuits_length (circuits, hy_circuit_edge (node, link->node));
     if (least_route_length (circuits, first, link->node, length) > circuits->problem->max_length) {
       walk->nodes[depth + 1] = link->node;
       forbid_path (walk, depth + 2, found);

@@ -43,14 +43,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Set, set_clear)
 static void
 set_add (Set *set, int node)
 {
-  HyLink *const *links = set->support->links;
+  HySupportLink *const *links = set->support->links;
   guint64 bits = (guint64) node * 0x9e3779b97f4a7c15;
 
   set->nodes[set->n_nodes++] = node;
   set->is_member[node] = TRUE;
   set->inside += set->attraction[node];
   set->hash += (bits ^ (bits >> 29)) * bits;
-  for (const HyLink *link = links[node]; link < links[node + 1]; link++) {
+  for (const HySupportLink *link = links[node]; link < links[node + 1]; link++) {
     if (set->attraction[link->node] == 0 && !set->is_member[link->node] &&
         hy_circuits_is_pickup (set->support->circuits, link->node))
       set->frontier[set->n_frontier++] = link->node;
@@ -61,13 +61,13 @@ set_add (Set *set, int node)
 static void
 set_restart (Set *set, int seed)
 {
-  HyLink *const *links = set->support->links;
+  HySupportLink *const *links = set->support->links;
 
   for (int k = 0; k < set->n_nodes; k++) {
     int node = set->nodes[k];
 
     set->is_member[node] = FALSE;
-    for (const HyLink *link = links[node]; link < links[node + 1]; link++)
+    for (const HySupportLink *link = links[node]; link < links[node + 1]; link++)
       set->attraction[link->node] = 0;
   }
   set->n_nodes = set->n_frontier = 0;

@@ -6,16 +6,16 @@
 typedef struct {
   int node;
   double value;
-} HyLink;
+} HySupportLink;
 
 typedef struct {
   const HyCircuits *circuits;
-  HyLink **links; /* a node's are those from links[node] up to links[node + 1] */
+  HySupportLink **links; /* a node's are those from links[node] up to links[node + 1] */
   gboolean is_whole;
 } HySupport;
 
-HySupport *hy_support_new (const HyCircuits *circuits, const HyEdge *edges, const double *values,
-                           int n_edges);
+HySupport *hy_support_new (const HyCircuits *circuits, const HyCircuitEdge *edges,
+                           const double *values, int n_edges);
 void hy_support_free (HySupport *support);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HySupport, hy_support_free)
 

@@ -24,7 +24,7 @@
 #define GREATEST_PENALTY 1e10
 
 struct HyAnnealer {
-  HyWorkbench bench;
+  HyDraftBench bench;
   double typical_leg;
   HyPenalties first_penalties;
   double feasible_share, pace;
@@ -38,11 +38,11 @@ hy_annealer_new (const HyRoutingProblem *problem, guint64 seed)
 {
   HyAnnealer *annealer = g_new0 (HyAnnealer, 1);
 
-  annealer->bench = (HyWorkbench){ .draft = hy_draft_new (problem),
-                                   .neighbours = hy_neighbours_new (problem),
-                                   .random = { seed },
-                                   .out = g_new (int, problem->n_nodes),
-                                   .scratch = g_new (int, problem->n_nodes) };
+  annealer->bench = (HyDraftBench){ .draft = hy_draft_new (problem),
+                                    .neighbours = hy_neighbours_new (problem),
+                                    .random = { seed },
+                                    .out = g_new (int, problem->n_nodes),
+                                    .scratch = g_new (int, problem->n_nodes) };
   annealer->centres = g_new (int, problem->n_nodes);
   annealer->best = hy_routes_new (problem);
   annealer->best->cost = HY_UNLIMITED;
@@ -73,7 +73,7 @@ keep_if_best (HyAnnealer *annealer)
 static void
 load_all (HyAnnealer *annealer, const HyRoutes *routes)
 {
-  HyWorkbench *bench = &annealer->bench;
+  HyDraftBench *bench = &annealer->bench;
   const HyRoutingProblem *problem = bench->draft->problem;
   HyDraftScope all = { problem->n_nodes - 1, problem->min_trains, problem->max_trains };
 
@@ -153,7 +153,7 @@ hy_annealer_focus (HyAnnealer *annealer, const int *pickups, int n)
 static void
 step (HyAnnealer *annealer, double temperature)
 {
-  HyWorkbench *bench = &annealer->bench;
+  HyDraftBench *bench = &annealer->bench;
   HyDraft *draft = bench->draft;
   int centre = annealer->centres[hy_random_below (&bench->random, annealer->n_centres)];
   /* Drawn beforehand, so that a hopeless step can end early. */
@@ -194,20 +194,22 @@ hy_annealer_run_batch (HyAnnealer *annealer, double heat)
   penalties->length = adapt_penalty (annealer, penalties->length, first.length, n_within_length);
 }
 
-void
+int
 hy_annealer_repair (HyAnnealer *annealer, double heat)
 {
-  HyWorkbench *bench = &annealer->bench;
+  HyDraftBench *bench = &annealer->bench;
   HyPenalties usual = bench->penalties;
+  int n_steps = 0;
 
-  for (int k = 0; k < REPAIR_STEPS && !hy_draft_keeps_limits (bench->draft); k++) {
-    if (k % HY_BATCH_STEPS == 0) {
+  for (; n_steps < REPAIR_STEPS && !hy_draft_keeps_limits (bench->draft); n_steps++) {
+    if (n_steps % HY_BATCH_STEPS == 0) {
       bench->penalties.cars *= REPAIR_FACTOR;
       bench->penalties.length *= REPAIR_FACTOR;
     }
     step (annealer, heat * annealer->typical_leg);
   }
   bench->penalties = usual;
+  return n_steps;
 }
 
 void

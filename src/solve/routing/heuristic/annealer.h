@@ -30,8 +30,9 @@ void hy_annealer_focus (HyAnnealer *annealer, const int *pickups, int n);
 
 /* `heat` is the temperature in typical legs. */
 void hy_annealer_run_batch (HyAnnealer *annealer, double heat);
-/* If the routes break a limit, runs a few batches with steeply rising penalties. */
-void hy_annealer_repair (HyAnnealer *annealer, double heat);
+/* While the routes break a limit, takes some steps with steeply rising penalties. Returns how many.
+ */
+int hy_annealer_repair (HyAnnealer *annealer, double heat);
 
 /* Overwrites `routes` with the current ones, which may break limits. */
 void hy_annealer_store (const HyAnnealer *annealer, HyRoutes *routes);

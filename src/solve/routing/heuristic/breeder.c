@@ -4,12 +4,12 @@
 
 #define DESCENT_STEPS_PER_NODE 15
 #define DESCENT_HEAT 0.1
-#define FOUNDER_STEPS_PER_NODE 100
+#define FOUNDER_STEPS_PER_NODE 70
 #define FOUNDER_HEAT 2.0
 /* A founder that ends without feasible routes gives the next one more steps, up to a point. */
 #define FOUNDER_GROWTH 1.3
 #define MOST_FOUNDER_STEPS_PER_NODE 3000
-#define CHILD_STEPS_PER_NODE 40
+#define CHILD_STEPS_PER_NODE 25
 /* Cases differ in the heat that suits them, so each child draws its own. */
 #define LEAST_CHILD_HEAT 0.05
 #define MOST_CHILD_HEAT 0.5

@@ -30,7 +30,7 @@ typedef struct {
   HyMetres excess_length;
 } HyDraftTotals;
 
-/* What a draft is to serve: the whole problem, or a part of it. */
+/* What a draft is to serve: the whole problem, or a region of it. */
 typedef struct {
   int n_pickups;
   int min_trains, max_trains;

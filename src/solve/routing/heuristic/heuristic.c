@@ -14,7 +14,7 @@
 #define TRIAL_SHARE_OF_TIME 0.1
 #define TRIAL_HEAT 0.1
 /* With fewer steps than this for each pair of nodes, one slow cooling beats a population. */
-#define EVOLUTION_STEPS_PER_PAIR 80
+#define EVOLUTION_STEPS_PER_PAIR 20
 #define FIRST_HEAT 0.5
 #define FINAL_HEAT 0.01
 

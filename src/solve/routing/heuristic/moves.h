@@ -15,13 +15,13 @@ typedef struct {
   int *out; /* the nodes that are in no route */
   int n_out;
   int *scratch; /* room for every node */
-} HyWorkbench;
+} HyDraftBench;
 
 /* Reconnects the routes at `node` so that a neighbour follows it: 2-opt within a route, an
  * exchange of tails between two. Strings are too short to do that to long routes. */
-void hy_reconnect (HyWorkbench *bench, int node);
+void hy_reconnect (HyDraftBench *bench, int node);
 /* Takes strings out of the routes near `centre`. */
-void hy_ruin (HyWorkbench *bench, int centre);
+void hy_ruin (HyDraftBench *bench, int centre);
 /* Puts every node back and makes the fleet large enough. Gives up, and returns FALSE, once the
  * penalised cost is above `threshold`. */
-gboolean hy_recreate (HyWorkbench *bench, double threshold);
+gboolean hy_recreate (HyDraftBench *bench, double threshold);

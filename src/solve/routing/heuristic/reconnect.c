@@ -25,7 +25,7 @@ cut_tail (HyDraft *draft, int route, int index, int *nodes)
 
 /* Makes two stops of a route adjacent by reversing what lies after, or before, both. */
 static void
-reverse_between (HyWorkbench *bench, int route, int low, int high)
+reverse_between (HyDraftBench *bench, int route, int low, int high)
 {
   int first = low + hy_random_below (&bench->random, 2);
   int n = cut_tail (bench->draft, route, first, bench->scratch);
@@ -36,7 +36,7 @@ reverse_between (HyWorkbench *bench, int route, int low, int high)
 
 /* The first route goes on with `to` and its tail, and gives its own tail in return. */
 static void
-exchange_tails (HyWorkbench *bench, HyDraftPlace from, HyDraftPlace to)
+exchange_tails (HyDraftBench *bench, HyDraftPlace from, HyDraftPlace to)
 {
   HyDraft *draft = bench->draft;
   int *given = bench->scratch;
@@ -56,7 +56,7 @@ exchange_tails (HyWorkbench *bench, HyDraftPlace from, HyDraftPlace to)
 }
 
 void
-hy_reconnect (HyWorkbench *bench, int node)
+hy_reconnect (HyDraftBench *bench, int node)
 {
   const int *near = hy_neighbours_of (bench->neighbours, node);
   int n_partners = MIN (bench->neighbours->length - 1, NEAREST_PARTNERS);

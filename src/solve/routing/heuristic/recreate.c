@@ -33,7 +33,7 @@ rank (const HyRoutingProblem *problem, Order order, int node)
 }
 
 static void
-sort_nodes_out (HyWorkbench *bench)
+sort_nodes_out (HyDraftBench *bench)
 {
   static const Order orders[] = { ORDER_RANDOM,    ORDER_RANDOM,    ORDER_RANDOM,    ORDER_RANDOM,
                                   ORDER_MOST_CARS, ORDER_MOST_CARS, ORDER_MOST_CARS, ORDER_FARTHEST,
@@ -85,7 +85,7 @@ least_detour (const HyDraftRoute *route, const gint32 *distance, int overlooked)
 }
 
 static inline double
-price_cars (const HyWorkbench *bench, const HyDraftRoute *route, int node)
+price_cars (const HyDraftBench *bench, const HyDraftRoute *route, int node)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
 
@@ -94,7 +94,7 @@ price_cars (const HyWorkbench *bench, const HyDraftRoute *route, int node)
 }
 
 static inline double
-price_detour (const HyWorkbench *bench, const HyDraftRoute *route, HyMetres detour)
+price_detour (const HyDraftBench *bench, const HyDraftRoute *route, HyMetres detour)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
   HyMetres excess = added_excess (hy_draft_route_length (bench->draft, route),
@@ -104,7 +104,7 @@ price_detour (const HyWorkbench *bench, const HyDraftRoute *route, HyMetres deto
 }
 
 static inline void
-try_route (HyWorkbench *bench, int number, int node, Insertion *best)
+try_route (HyDraftBench *bench, int number, int node, Insertion *best)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
   const HyDraftRoute *route = &bench->draft->routes[number];
@@ -128,7 +128,7 @@ try_route (HyWorkbench *bench, int number, int node, Insertion *best)
 }
 
 static inline void
-try_place (HyWorkbench *bench, HyDraftPlace place, int node, Insertion *best)
+try_place (HyDraftBench *bench, HyDraftPlace place, int node, Insertion *best)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
   const HyDraftRoute *route = &bench->draft->routes[place.route];
@@ -147,7 +147,7 @@ try_place (HyWorkbench *bench, HyDraftPlace place, int node, Insertion *best)
 
 /* Says whether there were enough stops nearby. */
 static gboolean
-try_nearby (HyWorkbench *bench, int node, Insertion *best)
+try_nearby (HyDraftBench *bench, int node, Insertion *best)
 {
   const HyDraft *draft = bench->draft;
   const int *near = hy_neighbours_of (bench->neighbours, node);
@@ -172,7 +172,7 @@ try_nearby (HyWorkbench *bench, int node, Insertion *best)
 }
 
 static double
-price_new_route (const HyWorkbench *bench, int node)
+price_new_route (const HyDraftBench *bench, int node)
 {
   const HyRoutingProblem *problem = bench->draft->problem;
   int n_trains = bench->draft->totals.n_trains;
@@ -185,7 +185,7 @@ price_new_route (const HyWorkbench *bench, int node)
 
 /* A price of `budget` or more means that there is none worth making. */
 static Insertion
-find_insertion (HyWorkbench *bench, int node, double budget)
+find_insertion (HyDraftBench *bench, int node, double budget)
 {
   const HyDraft *draft = bench->draft;
   Insertion best = { HY_NONE, 0, MIN (price_new_route (bench, node), budget) };
@@ -206,7 +206,7 @@ find_insertion (HyWorkbench *bench, int node, double budget)
 
 /* Makes one more train of the tail, or the single stop, that is cheapest to part with. */
 static void
-add_train (HyWorkbench *bench)
+add_train (HyDraftBench *bench)
 {
   HyDraft *draft = bench->draft;
   const HyRoutingProblem *problem = draft->problem;
@@ -238,7 +238,7 @@ add_train (HyWorkbench *bench)
 }
 
 gboolean
-hy_recreate (HyWorkbench *bench, double threshold)
+hy_recreate (HyDraftBench *bench, double threshold)
 {
   HyDraft *draft = bench->draft;
   int n_out = bench->n_out;

@@ -171,7 +171,7 @@ anneal_regions (int thread, gpointer data)
       hy_annealer_run_batch (region->annealer, round->heat);
     if (hy_annealer_best (region->annealer) == NULL &&
         !g_cancellable_is_cancelled (share.cancellable))
-      hy_annealer_repair (region->annealer, round->heat);
+      region->n_steps += hy_annealer_repair (region->annealer, round->heat);
   }
 }
 

@@ -1,6 +1,5 @@
 /* Annealing for large problems. In each round the routes are divided anew into regions, which are
- * annealed apart: threads need no locks, a step looks at few routes, and one route that breaks a
- * limit does not hold up the rest. */
+ * annealed apart: threads need no locks, and a step looks at fewer routes. */
 #pragma once
 
 #include "solve/context.h"

@@ -8,14 +8,14 @@
 #define MOST_STRINGS 64
 
 static void
-take_out (HyWorkbench *bench, int route, int index, int n)
+take_out (HyDraftBench *bench, int route, int index, int n)
 {
   hy_draft_remove (bench->draft, route, index, n, bench->out + bench->n_out);
   bench->n_out += n;
 }
 
 static void
-remove_string (HyWorkbench *bench, HyDraftPlace place, int longest)
+remove_string (HyDraftBench *bench, HyDraftPlace place, int longest)
 {
   HyRandom *random = &bench->random;
   int n_stops = bench->draft->routes[place.route].n_stops;
@@ -50,7 +50,7 @@ contains (const int *values, int n, int value)
 }
 
 void
-hy_ruin (HyWorkbench *bench, int centre)
+hy_ruin (HyDraftBench *bench, int centre)
 {
   const HyDraft *draft = bench->draft;
   const int *near = hy_neighbours_of (bench->neighbours, centre);

@@ -124,23 +124,23 @@ enumerate_routes (const HyRoutingProblem *problem, GArray *sequence, int node, G
   }
 }
 
-/* The mean of two sets of routes. */
+/* A point between two sets of routes, with `weight` on the first. */
 static HySupport *
 blend (const HyCircuits *circuits, const HyRoutes *first, const HyRoutes *second, double weight)
 {
   enum {
     N = ENUMERATED_PICKUPS + 2
   };
-  HyEdge edges[N * N];
+  HyCircuitEdge edges[N * N];
   double values[N * N] = { 0 };
 
   for (int k = 0; k < N * N; k++)
-    edges[k] = (HyEdge){ k / N, k % N };
+    edges[k] = (HyCircuitEdge){ k / N, k % N };
   for (int side = 0; side < 2; side++) {
     g_autoptr (GArray) used = hy_circuits_from_routes (circuits, side == 0 ? first : second);
 
     for (guint e = 0; e < used->len; e++) {
-      HyEdge edge = g_array_index (used, HyEdge, e);
+      HyCircuitEdge edge = g_array_index (used, HyCircuitEdge, e);
 
       values[edge.a * N + edge.b] += side == 0 ? weight : 1 - weight;
     }
@@ -170,13 +170,13 @@ assert_cuts_spare (const HyCircuits *circuits, GHashTable *cuts, const HyRoutes 
   gpointer cut;
 
   for (guint e = 0; e < edges->len; e++)
-    g_assert_true (hy_circuits_allow (circuits, g_array_index (edges, HyEdge, e)));
+    g_assert_true (hy_circuits_allow (circuits, g_array_index (edges, HyCircuitEdge, e)));
   g_hash_table_iter_init (&iter, cuts);
   while (g_hash_table_iter_next (&iter, &cut, NULL)) {
     int sum = 0;
 
     for (guint e = 0; e < edges->len; e++)
-      sum += hy_inequality_has_edge (cut, g_array_index (edges, HyEdge, e));
+      sum += hy_inequality_has_edge (cut, g_array_index (edges, HyCircuitEdge, e));
     g_assert_cmpint (sum, <=, ((HyInequality *) cut)->limit);
   }
 }
@@ -220,8 +220,9 @@ test_cuts_part_feasible_from_infeasible (void)
 static void
 test_false_circuits_are_cut_off (void)
 {
-  static const HyEdge subtour[] = { { 1, 2 }, { 2, 3 }, { 1, 3 }, { 0, 4 }, { 4, 5 } };
-  static const HyEdge two_ends[] = { { 0, 1 }, { 1, 2 }, { 0, 2 }, { 3, 5 }, { 3, 4 }, { 4, 5 } };
+  static const HyCircuitEdge subtour[] = { { 1, 2 }, { 2, 3 }, { 1, 3 }, { 0, 4 }, { 4, 5 } };
+  static const HyCircuitEdge two_ends[] = { { 0, 1 }, { 1, 2 }, { 0, 2 },
+                                            { 3, 5 }, { 3, 4 }, { 4, 5 } };
   static const double ones[] = { 1, 1, 1, 1, 1, 1 };
   g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (1, 4, HY_TEST_PLANE);
   g_autoptr (HyCircuits) circuits = hy_circuits_new (problem);
