@@ -104,7 +104,8 @@ test_tables (void)
   g_autoptr (HyDocument) both =
       import ("network-table/tracks.csv", "network-table/stations.csv", NULL, NULL);
   g_autoptr (HyDocument) alone = load_text ("Von;Nach;km\nAu;Berg;2,5\nBerg;Tal;1\n", NULL);
-  g_autoptr (HyDocument) plane = load_text ("name,x,y\nAu,10,20\n", NULL);
+  g_autoptr (HyDocument) plane =
+      load_text ("name,x,y\nAu,10,20\nSomma Lombardo,1,2\nTotal,11,22", NULL);
 
   g_assert_cmpfloat_with_epsilon (distance_between (both, "AU", "BG"), 5500 + 5000, 15);
   g_assert_false (point_of (both, "J")->is_station);
@@ -113,6 +114,7 @@ test_tables (void)
   g_assert_cmpint (distance_between (alone, "Au", "Tal"), ==, 3500);
   g_assert_true (plane->scenario->network->surface == HY_PLANE);
   g_assert_cmpfloat (point_of (plane, "Au")->position.y, ==, 20);
+  g_assert_cmpint (hy_network_n_points (plane->scenario->network), ==, 2);
   assert_refused ("from,to,km\nAu,Berg,\nAu,Tal,1", "file:2: *needs its km*");
 }
 

@@ -47,6 +47,7 @@ test_encodings (void)
     assert_name (bytes);
   }
   assert_refused ("<humpyard version=\"1\" name=\"ü\"\ncredit=\"\xFC\"/>", "file:2: *UTF-8*");
+  assert_refused ("name,x,y\n\xFC,1,1\nGenève,2,2\nZürich,3,3", "file:2: *UTF-8*");
 }
 
 static void
@@ -123,7 +124,7 @@ test_size_limit_inside_gzip (void)
 static void
 test_hostile_xml (void)
 {
-  g_autoptr (GString) deep = g_string_new ("<osm>");
+  g_autoptr (GString) deep = g_string_new ("<humpyard version='1'>");
   g_autoptr (GString) wide = g_string_new ("<osm");
 
   for (int k = 0; k < HY_MAX_XML_DEPTH; k++)

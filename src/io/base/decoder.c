@@ -137,6 +137,24 @@ convert (GIConv converter, GString *bytes, GString *text)
   return 0;
 }
 
+/* Western text is hardly ever UTF-8 by chance, so this is UTF-8 with a stray byte. */
+static gboolean
+is_mostly_utf8 (const GString *bytes)
+{
+  int balance = 0;
+
+  for (gsize k = 0; k < bytes->len;) {
+    const char *at = bytes->str + k;
+    gboolean is_valid =
+        g_unichar_validate (g_utf8_get_char_validated (at, (gssize) (bytes->len - k)));
+
+    if ((guchar) *at >= 0x80)
+      balance += is_valid ? 1 : -1;
+    k += is_valid ? (gsize) (g_utf8_next_char (at) - at) : 1;
+  }
+  return balance > 0;
+}
+
 gboolean
 hy_decoder_run (HyDecoder *decoder, GString *bytes, gboolean is_last, GString *text, GError **error)
 {
@@ -152,12 +170,12 @@ hy_decoder_run (HyDecoder *decoder, GString *bytes, gboolean is_last, GString *t
   if (decoder->charset == NULL) {
     gboolean was_ascii = g_str_is_ascii (text->str);
 
-    if (!is_sound && (was_ascii || decoder->declared_western)) {
+    if (!is_sound && (decoder->declared_western || (was_ascii && !is_mostly_utf8 (bytes)))) {
       decoder->has_guessed = !decoder->declared_western;
       return use_charset (decoder, WESTERN, error) &&
              hy_decoder_run (decoder, bytes, is_last, text, error);
     }
-    if (!was_ascii)
+    if (!was_ascii || !is_sound)
       decoder->charset = g_strdup ("UTF-8");
   }
   for (const char *at = text->str; (at = strchr (at, '\n')) != NULL; at++)

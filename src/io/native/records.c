@@ -20,6 +20,7 @@ typedef struct {
   HyRecords *records;
   OpenRecord open[HY_MAX_XML_DEPTH];
   int n_records;
+  GError *stray; /* about an element that does not belong; it waits for any nesting limit */
 } Reader;
 
 static int
@@ -190,8 +191,10 @@ on_start (gpointer data, const HyXmlElement *element, GError **error)
   HyRecord *record;
   guint32 given = 0;
 
-  if (!(parent != NULL ? find_rule (parent, element, &rule, error) : check_root (element, error)) ||
-      !find_given_fields (rule, element, &given, error))
+  if (reader->stray != NULL || !(parent != NULL ? find_rule (parent, element, &rule, &reader->stray)
+                                                : check_root (element, &reader->stray)))
+    return TRUE;
+  if (!find_given_fields (rule, element, &given, error))
     return FALSE;
   if (++reader->n_records > MAX_RECORDS)
     return hy_refuse (error, HY_IO_ERROR_LIMIT, element->place,
@@ -206,6 +209,12 @@ on_start (gpointer data, const HyXmlElement *element, GError **error)
     parent->last_child = parent->last_child->next = record;
   reader->open[element->depth] = (OpenRecord){ .record = record };
   return read_values (reader, record, element, error);
+}
+
+static gboolean
+on_end (gpointer data, const HyXmlElement *element, GError **error)
+{
+  return ((Reader *) data)->stray == NULL;
 }
 
 /* An element that has lost its “<” is text, and would go unnoticed. */
@@ -230,13 +239,19 @@ on_text (gpointer data, const HyXmlElement *element, const char *text, gsize len
 HyRecords *
 hy_records_read (HySource *source, GError **error)
 {
-  static const HyXmlHandler handler = { .start = on_start, .text = on_text };
+  static const HyXmlHandler handler = { on_start, on_end, on_text };
+  g_autoptr (GError) failure = NULL;
   g_autoptr (HyRecords) records = g_new0 (HyRecords, 1);
   Reader reader = { .records = records };
 
   records->file = hy_source_place (source).file;
   records->texts = g_string_chunk_new (TEXT_CHUNK_SIZE);
-  return hy_xml_read (source, &handler, &reader, error) ? g_steal_pointer (&records) : NULL;
+  if (hy_xml_read (source, &handler, &reader, &failure) && reader.stray == NULL)
+    return g_steal_pointer (&records);
+  if (g_error_matches (failure, HY_IO_ERROR, HY_IO_ERROR_LIMIT))
+    g_clear_error (&reader.stray);
+  g_propagate_error (error, reader.stray != NULL ? reader.stray : g_steal_pointer (&failure));
+  return NULL;
 }
 
 static void

@@ -62,7 +62,7 @@ repeats_header (const HyRows *rows, int row)
 }
 
 static gboolean
-is_total (const HyTable *table, int row)
+is_total (const HyTable *table, int row, gboolean among_words)
 {
   int labels = 0, totals = 0;
 
@@ -71,7 +71,8 @@ is_total (const HyTable *table, int row)
 
     if (!g_ascii_isdigit (text[0]) && strchr ("-=", text[0]) == NULL) {
       labels++;
-      totals += (hy_header_words (text) & HY_WORD_TOTAL) != 0;
+      totals += (among_words || strpbrk (text, " -") == NULL) &&
+                (hy_header_words (text) & HY_WORD_TOTAL) != 0;
     }
   }
   return totals > 0 && totals == labels;
@@ -80,22 +81,22 @@ is_total (const HyTable *table, int row)
 static gboolean
 is_footer (const HyTable *table, int row)
 {
-  if (row < hy_table_n_rows (table) - MAX_FOOTER_ROWS)
+  if (hy_table_n_filled (table, row) > 1 || row < hy_table_n_rows (table) - MAX_FOOTER_ROWS)
     return FALSE;
-  for (int later = row; later < hy_table_n_rows (table); later++)
-    if (hy_table_n_filled (table, later) > 1 && !is_total (table, later))
+  for (int later = row + 1; later < hy_table_n_rows (table); later++)
+    if (hy_table_n_filled (table, later) > 1 && !is_total (table, later, TRUE))
       return FALSE;
   return TRUE;
 }
 
 gboolean
-hy_rows_pass_over (HyRows *rows, int row)
+hy_rows_pass_over (HyRows *rows, int row, gboolean is_unreadable)
 {
   if (filled_text (rows->table, row, 0)[0] == '#' && hy_table_n_filled (rows->table, row) == 1)
     hy_rows_note_left_out (rows, row, _ ("This row was left out: it is a comment."));
   else if (repeats_header (rows, row))
     hy_rows_note_left_out (rows, row, _ ("This row was left out: it repeats the header."));
-  else if (is_total (rows->table, row))
+  else if (is_total (rows->table, row, is_unreadable))
     hy_rows_note_left_out (rows, row, _ ("This row was left out: it is a total."));
   else if (row > rows->header_row + 1 && is_footer (rows->table, row))
     hy_rows_note_left_out (rows, row,

@@ -9,6 +9,15 @@
 #include "io/table/traffic-table.h"
 #include "io/text.h"
 
+#define MAX_NOTED_COLUMNS 20
+
+/* The heads of a matrix that are no stations. */
+enum {
+  LABEL = -4,
+  UNKNOWN,
+  MISSPELT,
+};
+
 static const HyPlace nowhere = { 0 };
 
 typedef struct {
@@ -18,10 +27,10 @@ typedef struct {
   HyMatcher *matcher;
   HyRows rows;
   int *parts;
-  int *heads;          /* of a matrix: the station by column, or HY_NONE */
+  int *heads;          /* of a matrix: the station by column, or what else it is */
   guint8 *timed_roles; /* by point: a bit for each of READY and DUE that the table has set */
   GArray *shipments;   /* of the row being read */
-  int total;
+  int total, n_unused_columns;
 } Applier;
 
 static const char *
@@ -154,25 +163,61 @@ role_down_matrix (const HyTableLayout *layout)
 }
 
 static void
+note_unused_column (Applier *applier, int column)
+{
+  int header = applier->layout->header_row;
+
+  if (applier->n_unused_columns++ < MAX_NOTED_COLUMNS)
+    hy_report_add_row (applier->rows.report, HY_NOTE_LEFT_OUT, HY_NONE,
+                       hy_place_message (hy_table_place (applier->table, header),
+                                         _ ("The column “%s” was left out."),
+                                         hy_table_cell (applier->table, header, column)));
+}
+
+static void
+note_unused_columns (Applier *applier)
+{
+  const HyTableLayout *layout = applier->layout;
+
+  for (int k = 0; k < hy_table_n_filled (applier->table, layout->header_row); k++) {
+    int column = hy_table_filled_column (applier->table, layout->header_row, k);
+    gboolean is_used = layout->shape == HY_SHAPE_MATRIX && applier->heads[column] >= MISSPELT;
+
+    for (int role = 0; role < HY_N_COLUMN_ROLES; role++)
+      is_used |= layout->column[role] == column;
+    if (!is_used)
+      note_unused_column (applier, column);
+  }
+}
+
+static void
 read_matrix_heads (Applier *applier)
 {
   const HyWords labels = HY_WORD_TOTAL | HY_WORD_NAME | HY_WORD_ID;
-  int header = applier->layout->header_row;
   int down = applier->layout->column[role_down_matrix (applier->layout)];
 
-  for (int c = down + 1; c < hy_table_n_columns (applier->table); c++) {
-    const char *text = hy_table_cell (applier->table, header, c);
-    g_autoptr (GError) mistake = NULL;
+  for (int c = 0; c < hy_table_n_columns (applier->table); c++) {
+    const char *text = hy_table_cell (applier->table, applier->layout->header_row, c);
 
-    applier->heads[c] =
-        text[0] != '\0' ? hy_matcher_find (applier->matcher, text, &mistake) : HY_NONE;
-    if (mistake != NULL && (hy_header_words (text) & labels))
-      hy_report_add_row (applier->rows.report, HY_NOTE_LEFT_OUT, HY_NONE,
-                         hy_place_message (hy_table_place (applier->table, header),
-                                           _ ("The column “%s” was left out."), text));
-    else if (mistake != NULL)
-      hy_rows_note_mistake (&applier->rows, header, g_steal_pointer (&mistake));
+    applier->heads[c] = c > down ? hy_matcher_find (applier->matcher, text, NULL) : LABEL;
+    if (applier->heads[c] == HY_NONE)
+      applier->heads[c] = hy_header_words (text) & labels ? LABEL : UNKNOWN;
   }
+}
+
+/* An unknown head is a mistake once there are cars below it; until then it may head remarks. */
+static void
+check_matrix_head (Applier *applier, int column, const char *text)
+{
+  int header = applier->layout->header_row;
+  GError *mistake = NULL;
+  double cars;
+
+  if (applier->heads[column] != UNKNOWN || !hy_parse_number (text, &cars) || cars == 0)
+    return;
+  applier->heads[column] = MISSPELT;
+  hy_matcher_find (applier->matcher, hy_table_cell (applier->table, header, column), &mistake);
+  hy_rows_note_mistake (&applier->rows, header, mistake);
 }
 
 static gboolean
@@ -191,8 +236,9 @@ read_matrix_row (Applier *applier, int row, GError **error)
       continue;
     if (hy_table_cell (applier->table, applier->layout->header_row, c)[0] == '\0')
       return hy_fail (error, nowhere, _ ("“%s” stands in a column without a header."), text);
-    if (other != HY_NONE && !read_cars (applier, text, role == HY_COLUMN_FROM ? own : other,
-                                        role == HY_COLUMN_FROM ? other : own, error))
+    check_matrix_head (applier, c, text);
+    if (other >= 0 && !read_cars (applier, text, role == HY_COLUMN_FROM ? own : other,
+                                  role == HY_COLUMN_FROM ? other : own, error))
       return FALSE;
   }
   return TRUE;
@@ -214,7 +260,7 @@ read_rows (Applier *applier, GError **error)
 
     g_array_set_size (applier->shipments, 0);
     if (!read_row[applier->layout->shape](applier, row, &mistake)) {
-      if (!hy_rows_pass_over (&applier->rows, row))
+      if (!hy_rows_pass_over (&applier->rows, row, TRUE))
         hy_rows_note_mistake (&applier->rows, row, g_steal_pointer (&mistake));
       continue;
     }
@@ -224,6 +270,7 @@ read_rows (Applier *applier, GError **error)
               hy_table_place (applier->table, row), error))
         return FALSE;
   }
+  note_unused_columns (applier);
   return TRUE;
 }
 

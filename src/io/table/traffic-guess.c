@@ -102,7 +102,7 @@ sample_columns (Guesser *guesser, int header_row)
       const char *text = hy_table_cell (guesser->table, row, c);
       double number;
 
-      if (text[0] == '\0')
+      if (text[0] == '\0' || hy_header_words (text) == HY_WORD_TOTAL)
         continue;
       column->filled++;
       column->stations += is_station (guesser, text);
@@ -126,11 +126,13 @@ score_station (const Column *column, HyWords wanted, HyWords unwanted)
   return 1 + 2 * column->stations + !holds (column, column->numbers);
 }
 
+/* Cells that are no numbers are mistakes to report, unless they are stations or times. */
 static int
 score_total (const Column *column, HyWords direction)
 {
-  return (column->words & (DIRECTIONS | TIMES)) == direction && !holds (column, column->clocks) &&
-         (column->filled == 0 || holds (column, column->numbers));
+  if ((column->words & (DIRECTIONS | TIMES)) != direction || holds (column, column->clocks))
+    return 0;
+  return holds (column, column->numbers) ? 2 : !holds (column, column->stations);
 }
 
 static int

@@ -11,6 +11,7 @@
 
 /* SBB numbers projects, dismantled lines and service tunnels from here. */
 #define FIRST_UNUSED_LINE 5000
+#define SAMPLED_ROWS 200
 #define MAX_SEARCHED_COLUMNS 100
 #define POINT_WORDS (HY_WORD_ABBREVIATION | HY_WORD_ID | HY_WORD_STATION | HY_WORD_NAME)
 
@@ -37,8 +38,18 @@ hy_line_list_find_header (const HyTable *table)
   return HY_NONE;
 }
 
+static int
+count_accented (const HyTable *table, int column)
+{
+  int count = 0;
+
+  for (int row = 0; row < MIN (hy_table_n_rows (table), SAMPLED_ROWS); row++)
+    count += !g_str_is_ascii (hy_table_cell (table, row, column));
+  return count;
+}
+
 /* Editions repeat columns. “bpk” is the point itself and “bps” the station that it belongs to; the
- * last name is the official one, with its accents; “Line” heads both the number and the name. */
+ * official name has accents, or comes last; “Line” heads both the number and the name. */
 static void
 find_columns (Reader *reader, int header)
 {
@@ -56,7 +67,8 @@ find_columns (Reader *reader, int header)
 
     if ((words & HY_WORD_ABBREVIATION) && g_str_has_suffix (text, "bpk"))
       reader->id = c;
-    if ((words & HY_WORD_NAME) && !(words & others) && !g_str_has_suffix (text, "bps"))
+    if ((words & HY_WORD_NAME) && !(words & others) && !g_str_has_suffix (text, "bps") &&
+        count_accented (table, c) >= count_accented (table, reader->official_name))
       reader->official_name = c;
     if ((words & ~HY_WORD_ID) == HY_WORD_LINE &&
         !g_ascii_isdigit (hy_table_cell (table, header + 1, reader->line)[0]) &&
@@ -168,7 +180,7 @@ hy_line_list_read (HySurvey *survey, const HyTable *table, GError **error)
   for (int row = rows.header_row + 1; row < hy_table_n_rows (table); row++) {
     g_autoptr (GError) mistake = NULL;
 
-    if (read_row (&reader, row, &mistake) || hy_rows_pass_over (&rows, row))
+    if (hy_rows_pass_over (&rows, row, FALSE) || read_row (&reader, row, &mistake))
       continue;
     /* The published list has gaps, which its users cannot mend. */
     if (hy_table_cell (table, row, reader.km)[0] == '\0' ||

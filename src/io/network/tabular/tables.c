@@ -199,9 +199,9 @@ read_rows (Reader *reader, int header, RowFunc read_row, GError **error)
     GError *mistake = NULL;
     /* A lone name is a station whose position is not known, and a lone remark is a sentence. */
     gboolean is_lone_id = read_row == read_station && hy_table_n_filled (reader->table, row) == 1 &&
-                          strpbrk (hy_table_cell (reader->table, row, 0), ":#") == NULL;
+                          strpbrk (hy_table_cell (reader->table, row, 0), ":#`") == NULL;
 
-    if ((is_lone_id || !hy_rows_pass_over (&rows, row)) && !read_row (reader, row, &mistake))
+    if ((is_lone_id || !hy_rows_pass_over (&rows, row, FALSE)) && !read_row (reader, row, &mistake))
       hy_rows_note_mistake (&rows, row, mistake);
   }
   return hy_rows_finish (&rows, FALSE, error);
