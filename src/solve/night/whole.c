@@ -61,7 +61,7 @@ hy_whole_night_shunt (HyPlan *plan, const HyNightRequest *request, const HySolve
   shunt (plan, effort, request->lower_peak, context);
 }
 
-/* Takes the next routes of the stage as the plan, and times them. */
+/* Takes the stage's next routes as the plan. */
 static void
 route (Night *night, HyRoutingStage *stage, double share, const HySolveContext *context)
 {
@@ -69,9 +69,13 @@ route (Night *night, HyRoutingStage *stage, double share, const HySolveContext *
 
   g_clear_pointer (&night->plan, hy_plan_unref);
   night->plan = hy_routing_stage_solve (stage, &part);
-  if (night->plan->yard == NULL)
-    return;
-  part = hy_solve_context_share (context, FIRST_SHUNTING_SHARE);
+}
+
+static void
+time_routes (Night *night, const HySolveContext *context)
+{
+  HySolveContext part = hy_solve_context_share (context, FIRST_SHUNTING_SHARE);
+
   night->harm = shunt (night->plan, HY_SHUNTING_THOROUGH, FALSE, &part);
 }
 
@@ -149,6 +153,7 @@ route_further (Night *night, HyRoutingStage *stage, const HySolveContext *contex
 
   show_copy (night);
   route (night, stage, MORE_ROUTING_SHARE, context);
+  time_routes (night, context);
   if (night->harm > 0)
     search (night, HY_AIM_COST, context);
   if (night->harm == 0 && hy_night_cost (night->plan) <= hy_night_cost (first))
@@ -157,11 +162,13 @@ route_further (Night *night, HyRoutingStage *stage, const HySolveContext *contex
     first->routing[d].bound = night->plan->routing[d].bound;
     first->routing[d].seconds = night->plan->routing[d].seconds;
   }
+  hy_assembly_check (first);
   clear_night (night);
   night->plan = g_steal_pointer (&first);
   night->harm = 0;
 }
 
+/* May leave the plan without times, if they cannot change its routes. */
 static void
 find_cheapest (Night *night, const HySolveContext *context)
 {
@@ -180,6 +187,7 @@ find_cheapest (Night *night, const HySolveContext *context)
     route (night, stage, MORE_ROUTING_SHARE, context);
   if (night->plan->yard == NULL || hy_solve_context_should_stop (context))
     return;
+  time_routes (night, context);
   if (night->harm > 0 || splits)
     search (night, HY_AIM_COST, context);
   else if (hy_routing_stage_is_open (stage))
@@ -195,6 +203,8 @@ find_cheapest_first (Night *night, const HySolveContext *context)
 
   night->by_peak = TRUE;
   find_cheapest (night, &share);
+  if (night->plan->yard != NULL && !hy_plan_is_timed (night->plan))
+    time_routes (night, context);
 }
 
 HyPlanSearch *
