@@ -6,6 +6,7 @@ solve_sources += files(
   'override.c',
   'progress.c',
   'routes/direction.c',
+  'routes/fleet.c',
   'routes/obstacles.c',
   'routes/pins.c',
   'routes/splitting.c',

@@ -1,14 +1,11 @@
 #include "solve/night/routes/direction.h"
 
 #include "solve/night/assembly.h"
+#include "solve/night/routes/fleet.h"
 #include "solve/night/routes/obstacles.h"
 #include "solve/night/routes/pins.h"
 #include "solve/routing/routing.h"
 #include "solve/split/bound.h"
-
-/* For finding the fleet to recommend. */
-#define ADVICE_SECONDS 0.5
-#define ADVICE_TRAIN_COST (10000 * HY_KM)
 
 struct HyDirectionJob {
   const HyInstance *instance;
@@ -241,30 +238,12 @@ hy_direction_job_is_impossible (HyDirectionJob *job)
 static int
 find_working_fleet (const HyDirectionJob *job, const HySolveContext *context)
 {
-  HyRoutingProblem relaxed = *job->problem;
-  HySolveContext brief = *context;
-  g_autoptr (HyRoutingSearch) search = NULL;
-  g_autoptr (HyRoutes) routes = NULL;
-  int fixed_trains = (int) fixed_routing (job)->trains->len;
+  int trains;
 
-  if (fleet_of (job) > job->most && (job->most == 0 || relaxed.is_metric))
+  if (fleet_of (job) > job->most && (job->most == 0 || job->problem->is_metric))
     return job->most;
-  if (relaxed.n_nodes == 1)
-    return fixed_trains;
-  relaxed.min_trains = 0;
-  relaxed.max_trains = relaxed.n_nodes - 1;
-  relaxed.train_cost = fleet_of (job) > job->most ? 0 : ADVICE_TRAIN_COST;
-  brief.deadline = MIN (context->deadline, hy_solve_context_for (ADVICE_SECONDS).deadline);
-  brief.method = HY_METHOD_AUTO;
-  search = hy_routing_search_new (&relaxed, NULL, NULL);
-  hy_routing_solve (&relaxed, &brief, search);
-  routes = hy_routing_search_dup_best (search);
-  if (routes != NULL && routes->n_routes == job->problem->min_trains) {
-    /* The fixed fleet works after all. */
-    routes->cost -= routes->n_routes * (relaxed.train_cost - job->problem->train_cost);
-    hy_routing_search_offer (job->search, routes);
-  }
-  return routes != NULL ? fixed_trains + routes->n_routes : HY_NONE;
+  trains = hy_fleet_find_working (job->problem, job->search, context);
+  return trains != HY_NONE ? (int) fixed_routing (job)->trains->len + trains : HY_NONE;
 }
 
 void

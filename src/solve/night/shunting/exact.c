@@ -123,13 +123,12 @@ trace_back (const Table *table, HyHumpOrder *order)
   int place = order->n_turns;
 
   for (guint set = table->all; set != 0; set ^= table->sets[set].last_phase) {
-    int end = place;
+    guint phase = table->sets[set].last_phase;
+    int next = place - __builtin_popcount (phase);
 
-    for (int k = order->n_turns - 1; k >= 0; k--)
-      if (table->sets[set].last_phase & (1u << k)) {
-        order->turns[place - 1] = (HyTurn){ old[k].train, place == end };
-        place--;
-      }
+    place = next;
+    for (guint rest = phase; rest != 0; rest &= rest - 1)
+      order->turns[next++] = (HyTurn){ old[__builtin_ctz (rest)].train, (rest & (rest - 1)) == 0 };
   }
 }
 
