@@ -13,10 +13,14 @@
 #define YARD_STAGES_SHARE 0.6 /* of the closing */
 #define ROUTING_SHARE 0.3     /* when the yard may rule out the cheapest routes */
 #define SPLIT_ROUTING_SHARE 0.15
-#define MORE_ROUTING_SHARE 0.7 /* when it did not, and they are not proved */
+#define LARGE_ROUTING_SHARE 0.5
+#define MORE_ROUTING_SHARE 0.7 /* when it does not, and they are not proved */
 #define FIRST_SHUNTING_SHARE 0.05
 #define CHEAPEST_SHARE 0.2 /* when the peak is to be lowered afterwards */
 #define CHEAPEST_SHARE_WITH_LIMITS 0.4
+
+/* Beyond this many stations, time for routing gains more than time for annealing. */
+#define LARGE_NIGHT 300
 
 typedef struct {
   HyInstance *instance;
@@ -175,12 +179,14 @@ find_cheapest (Night *night, const HySolveContext *context)
   g_autoptr (HyRoutingStage) stage =
       hy_routing_stage_new (night->instance, night->request, context);
   gboolean splits = hy_instance_splits_freely (night->instance);
+  double share = splits ? SPLIT_ROUTING_SHARE : ROUTING_SHARE;
 
   if (!hy_instance_has_yard_limits (night->instance)) {
     route (night, stage, 1, context);
     return;
   }
-  route (night, stage, splits ? SPLIT_ROUTING_SHARE : ROUTING_SHARE, context);
+  route (night, stage, night->instance->n_nodes > LARGE_NIGHT ? LARGE_ROUTING_SHARE : share,
+         context);
   if (night->plan->yard == NULL && !hy_solve_context_should_stop (context) &&
       night->plan->routing[HY_INBOUND].status != HY_STATUS_INFEASIBLE &&
       night->plan->routing[HY_OUTBOUND].status != HY_STATUS_INFEASIBLE)

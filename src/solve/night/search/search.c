@@ -6,8 +6,7 @@
 #define FIRST_RUN_STEPS 500
 /* No run takes more of the time than this. */
 #define LONGEST_RUN_SHARE 0.25
-/* Steps without a gain that end the search, for the cube of its stations and trains, and a few
- * more. */
+/* The search ends after PATIENCE (size + PATIENCE_OFFSET)³ steps without a gain. */
 #define PATIENCE 100
 #define PATIENCE_OFFSET 8
 /* Runs grow no longer than to leave room for this many in those steps. */
