@@ -18,6 +18,7 @@ draw_sources = files(
   'map/map-layout.c',
   'map/map-margin.c',
   'map/map-paint.c',
+  'map/map-placement.c',
   'map/map.c',
   'map/routes.c',
   'map/shape.c',

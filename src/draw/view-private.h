@@ -43,7 +43,6 @@ struct HyView {
   HyScene scene;
   const char *notice;
   double width, height;
-  HyBox covered;
   HyPainter painter;
   HyLayer layer; /* invalid after a change of scene or selection */
   HyFocus selected, hovered;

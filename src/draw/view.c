@@ -73,12 +73,6 @@ hy_view_set_pixel_scale (HyView *view, double scale)
   view->painter.pixel_scale = MAX (scale, 0);
 }
 
-void
-hy_view_set_covered (HyView *view, double x, double y, double width, double height)
-{
-  view->covered = (HyBox){ x, y, x + width, y + height };
-}
-
 /* Returns whether the focus has changed. */
 static gboolean
 refocus (HyView *view, HyFocus *focus, HyPick pick)

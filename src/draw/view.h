@@ -26,8 +26,6 @@ void hy_view_set_size (HyView *view, double width, double height);
 /* Device pixels to a unit. A view that knows them keeps pictures between frames, which a screen
  * needs for speed. With 0, the default, it draws only vectors. */
 void hy_view_set_pixel_scale (HyView *view, double scale);
-/* Keeps the map's labels from under a control that floats over it. */
-void hy_view_set_covered (HyView *view, double x, double y, double width, double height);
 
 /* Paints all of the view's area, background included. */
 void hy_view_paint (HyView *view, cairo_t *cr, HyPick selected, HyPick hovered);

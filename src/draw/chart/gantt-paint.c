@@ -125,24 +125,54 @@ fill_occupancy (HyGantt *gantt, const HyGanttFrame *frame, int most, HyBox clip,
   cairo_restore (painter->cr);
 }
 
+/* Where the occupancy first rises above `y`, and where it last falls below. */
+static HyBox
+reach_above (const HyGantt *gantt, const HyGanttFrame *frame, int most, double y)
+{
+  HyBox reach = HY_EMPTY_BOX;
+
+  for (guint k = 0; k + 1 < gantt->occupancy->len; k++) {
+    const HyOccupancyStep *step = &g_array_index (gantt->occupancy, HyOccupancyStep, k);
+
+    if (cars_y (frame, most, step->cars) < y)
+      reach = hy_box_join (
+          reach, (HyBox){ hy_gantt_x (frame, step->time), y, hy_gantt_x (frame, step[1].time), y });
+  }
+  return reach;
+}
+
+/* Beside the curve if there is room, else inside it; and below the capacity's line. */
 static void
 name_peak (HyGantt *gantt, const HyGanttFrame *frame, int most, HyColour colour)
 {
+  const double half_line = 8, gap = 6;
   HyPainter *painter = &gantt->view.painter;
   g_autofree char *text = g_strdup_printf (_ ("Peak %d"), gantt->peak.cars);
   HyVector top = { hy_gantt_x (frame, gantt->peak.time), cars_y (frame, most, gantt->peak.cars) };
-  HyLabel label = { text,
-                    HY_FONT_SMALL_BOLD,
-                    colour,
-                    { top.x, top.y > frame->yard.top + 19 ? top.y - 9 : top.y + 12 },
-                    HY_ALIGN_CENTRE,
-                    .halo = hy_colour_fade (painter->theme->background, 0.6) };
+  double limit_y = cars_y (frame, most, gantt->view.scene.plan->yard->rules.capacity);
+  double y = MAX (top.y, frame->yard.top + half_line);
+  HyBox reach;
 
   if (gantt->peak.cars == 0 || !hy_box_contains (frame->yard, top))
     return;
   hy_trace_circle (painter->cr, top, 2.4);
   hy_painter_fill (painter, colour);
-  hy_label_place (painter, &label);
+  if (fabs (y - limit_y) < half_line)
+    y = limit_y + half_line;
+  reach = reach_above (gantt, frame, most, y + half_line);
+  for (int k = 0; k < 3; k++) {
+    const HyVector places[] = { { reach.left - gap, y },
+                                { reach.right + gap, y },
+                                { top.x, y + half_line } };
+    const HyAlign aligns[] = { HY_ALIGN_RIGHT, HY_ALIGN_LEFT, HY_ALIGN_CENTRE };
+    HyLabel label = { text,      HY_FONT_SMALL_BOLD,
+                      colour,    places[k],
+                      aligns[k], .halo = hy_colour_fade (painter->theme->background, 0.6) };
+
+    if (hy_box_encloses (hy_box_grow (frame->yard, 2), hy_label_measure (painter, &label)) &&
+        hy_label_place (painter, &label))
+      return;
+  }
 }
 
 static void

@@ -175,13 +175,10 @@ paint_outline (HyMap *map, HyPick pick, HyColour colour, HyBox clip)
 static gboolean
 labels_are_current (const HyMap *map)
 {
-  const HyBox covered = map->view.covered;
-
   /* The layer is invalid after a change of selection, which also changes the labels' ranks. */
   return map->labels != NULL && map->view.layer.valid &&
          hy_distance (map->labels_origin, map->camera.origin) == 0 &&
-         hy_distance (map->labels_size, map->camera.size) == 0 &&
-         hy_box_encloses (map->labels_covered, covered);
+         hy_distance (map->labels_size, map->camera.size) == 0;
 }
 
 void

@@ -43,7 +43,6 @@ typedef struct {
   /* For one camera and selection. */
   GArray *labels; /* HyMapLabel; NULL if they must be placed anew */
   HyVector labels_origin, labels_size;
-  HyBox labels_covered;
 } HyMap;
 
 /* map-layout.c */
@@ -64,9 +63,16 @@ double hy_map_train_opacity (const HyMap *map, int train);
 
 /* map-labels.c */
 
+/* Whether it has cars on the trains in focus. */
+gboolean hy_map_mark_is_prominent (const HyMap *map, const HyMapMark *mark);
+gboolean hy_map_mark_names_train (const HyMap *map, const HyMapMark *mark);
+HyVector hy_map_label_size (HyMap *map, const HyMapLabel *label);
+void hy_map_paint_labels (HyMap *map);
+
+/* map-placement.c */
+
 /* Keeps clear of the space taken on the drawing. */
 void hy_map_place_labels (HyMap *map);
-void hy_map_paint_labels (HyMap *map);
 
 /* map-margin.c */
 

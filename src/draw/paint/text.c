@@ -3,6 +3,7 @@
 #define FONT_FAMILIES "Cantarell,Adwaita Sans,Sans"
 /* In font sizes. */
 #define LINE_HEIGHT 1.16
+#define EXTRA_SPACE 0.07
 #define MIDDLE_TO_BASELINE 0.35
 
 #define HALO_WIDTH 3.0
@@ -28,7 +29,7 @@ typedef struct {
   PangoLayout *layout;
   double indent, width, first_baseline, last_baseline;
 
-  /* Stroking a halo is slow, so a screen gets a picture of the text as it was last painted. */
+  /* Filling outlines is slow, so a screen gets a picture of the text as it was last painted. */
   cairo_surface_t *sprite;
   HyColour sprite_colour, sprite_halo;
   double sprite_scale;
@@ -84,6 +85,25 @@ hy_text_cache_new (void)
   return g_hash_table_new_full (hash_text, texts_equal, free_text, NULL);
 }
 
+/* Cantarell's spaces are too narrow for small type. */
+static void
+widen_spaces (PangoLayout *layout, double font_size)
+{
+  const char *text = pango_layout_get_text (layout);
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  for (const char *space = text; (space = strchr (space, ' ')) != NULL; space++) {
+    PangoAttribute *wider =
+        pango_attr_letter_spacing_new (pango_units_from_double (EXTRA_SPACE * font_size));
+
+    wider->start_index = space - text;
+    wider->end_index = wider->start_index + 1;
+    pango_attr_list_insert (attributes, wider);
+  }
+  pango_layout_set_attributes (layout, attributes);
+  pango_attr_list_unref (attributes);
+}
+
 static PangoLayout *
 lay_out (PangoContext *context, const Text *text)
 {
@@ -98,6 +118,7 @@ lay_out (PangoContext *context, const Text *text)
   pango_font_description_free (font);
   pango_layout_set_text (layout, g_strdelimit (valid, "\n\r\t", ' '), -1);
   pango_layout_set_single_paragraph_mode (layout, TRUE);
+  widen_spaces (layout, fonts[text->font].size);
   if (text->max_width > 0) {
     pango_layout_set_width (layout, text->max_width * PANGO_SCALE);
     pango_layout_set_height (layout, -text->max_lines);
@@ -179,7 +200,13 @@ show (cairo_t *cr, const Text *text, const HyLabel *label, HyVector start)
   }
   cairo_move_to (cr, corner.x, corner.y);
   cairo_set_source_rgba (cr, colour.red, colour.green, colour.blue, colour.alpha);
-  pango_cairo_show_layout (cr, text->layout);
+  if (cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_IMAGE) {
+    /* Cairo before 1.18 moves each glyph to a whole pixel, which swallows the spaces. */
+    pango_cairo_layout_path (cr, text->layout);
+    cairo_fill (cr);
+  } else {
+    pango_cairo_show_layout (cr, text->layout);
+  }
   cairo_new_path (cr);
 }
 
@@ -226,7 +253,7 @@ hy_label_paint (HyPainter *painter, const HyLabel *label)
 
   if (scale > 0)
     start = (HyVector){ round (start.x * scale) / scale, round (start.y * scale) / scale };
-  if (scale > 0 && label->halo.alpha > 0)
+  if (scale > 0)
     show_sprite (painter, text, label, start);
   else
     show (painter->cr, text, label, start);
