@@ -205,11 +205,14 @@ fill_direction (HyPlan *plan, HyDirection direction, const HyPlan *current,
   HyNightRequest request = { .goal = HY_GOAL_ROUTES, .direction = direction, .pins = current };
   g_autoptr (HyPlan) solved = NULL;
 
-  if (!can_lend_routes (current, plan->scenario, direction))
-    current = solved = hy_night_solve (plan->scenario, &request, context, error);
-  if (current != NULL)
+  if (can_lend_routes (current, plan->scenario, direction)) {
     hy_assembly_copy_routing (plan, direction, &current->routing[direction]);
-  return current != NULL;
+    return TRUE;
+  }
+  solved = hy_night_solve (plan->scenario, &request, context, error);
+  if (solved != NULL)
+    hy_assembly_copy_routing (plan, direction, &solved->routing[direction]);
+  return solved != NULL;
 }
 
 HyPlan *
