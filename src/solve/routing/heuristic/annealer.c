@@ -91,12 +91,14 @@ load_all (HyAnnealer *annealer, const HyRoutes *routes)
 }
 
 double
-hy_annealer_construct (HyAnnealer *annealer)
+hy_annealer_construct (HyAnnealer *annealer, double opening_rebate)
 {
   const HyDraft *draft = annealer->bench.draft;
 
   annealer->bench.penalties = (HyPenalties){ GREATEST_PENALTY, GREATEST_PENALTY };
+  annealer->bench.opening_rebate = opening_rebate;
   load_all (annealer, NULL);
+  annealer->bench.opening_rebate = 0;
   return MAX ((double) draft->totals.distance / draft->scope.n_pickups, 1);
 }
 

@@ -13,8 +13,9 @@ void hy_annealer_free (HyAnnealer *annealer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyAnnealer, hy_annealer_free)
 
 /* Builds greedy routes that break a limit only where they must, and returns their mean leg.
- * Temperatures and penalties are measured against such a leg. */
-double hy_annealer_construct (HyAnnealer *annealer);
+ * Temperatures and penalties are measured against such a leg. A rebate, from 0 to 1, makes new
+ * routes look cheaper than they are. */
+double hy_annealer_construct (HyAnnealer *annealer, double opening_rebate);
 void hy_annealer_set_scale (HyAnnealer *annealer, double typical_leg);
 
 /* Each load forgets the best routes. */

@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* At full price, greedy routes spend their length on detours before they are full. So a second try
+ * opens new routes more readily. */
+#define OPENING_REBATE 0.85
 /* Threads meet, and routes are offered, after each round. */
 #define ROUND_SECONDS 0.05
 #define LEAST_COOLING_ROUNDS 40
@@ -76,9 +79,11 @@ construct (HyHeuristic *heuristic)
   g_autoptr (HyAnnealer) annealer =
       hy_annealer_new (heuristic->problem, hy_random_next (&heuristic->random));
 
-  heuristic->typical_leg = hy_annealer_construct (annealer);
+  heuristic->typical_leg = hy_annealer_construct (annealer, 0);
   heuristic->greedy = hy_routes_new (heuristic->problem);
   hy_annealer_store (annealer, heuristic->greedy);
+  keep (heuristic, hy_annealer_best (annealer));
+  hy_annealer_construct (annealer, OPENING_REBATE);
   keep (heuristic, hy_annealer_best (annealer));
 }
 

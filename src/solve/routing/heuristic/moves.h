@@ -11,6 +11,7 @@ typedef struct {
   HyDraft *draft;
   HyNeighbours *neighbours;
   HyPenalties penalties;
+  double opening_rebate; /* the share of a new route's price that recreating overlooks */
   HyRandom random;
   int *out; /* the nodes that are in no route */
   int n_out;

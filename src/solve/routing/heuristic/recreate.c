@@ -179,8 +179,9 @@ price_new_route (const HyDraftBench *bench, int node)
 
   if (n_trains >= bench->draft->scope.max_trains)
     return INFINITY;
-  return price_detour (bench, &(HyDraftRoute){ 0 }, problem->distance[node]) +
-         (n_trains >= bench->draft->scope.min_trains ? (double) problem->train_cost : 0);
+  return (1 - bench->opening_rebate) *
+         (price_detour (bench, &(HyDraftRoute){ 0 }, problem->distance[node]) +
+          (n_trains >= bench->draft->scope.min_trains ? (double) problem->train_cost : 0));
 }
 
 /* A price of `budget` or more means that there is none worth making. */

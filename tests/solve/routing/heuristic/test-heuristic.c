@@ -72,6 +72,26 @@ test_has_routes_with_no_time (void)
   }
 }
 
+/* Plain greedy routes would use up their length on detours, and need far too many trains. */
+static void
+test_first_routes_are_fair (void)
+{
+  HySolveContext context = hy_solve_context_for (AMPLE_SECONDS);
+  g_autoptr (HyRoutingProblem) problem = hy_test_problem_unlimited (3, 300, HY_TEST_PLANE);
+  g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+  g_autoptr (HyHeuristic) heuristic = NULL;
+  HyMetres first;
+
+  problem->max_cars = 40;
+  problem->max_length = 130 * HY_KM;
+  problem->stop_length = 3 * HY_KM;
+  problem->train_cost = 25 * HY_KM;
+  heuristic = hy_heuristic_new (problem, search, 1);
+  first = hy_routing_search_cost (search);
+  hy_heuristic_iterate (heuristic, &context, 5000);
+  g_assert_cmpint (first, <, hy_routing_search_cost (search) * 5 / 4);
+}
+
 /* The cars are dealt out so that every train can be exactly full, and must be. */
 static void
 test_packs_full_trains (void)
@@ -152,6 +172,7 @@ main (int argc, char **argv)
   g_test_add_func ("/heuristic/matches-enumeration", test_matches_enumeration);
   g_test_add_func ("/heuristic/reproducible", test_is_reproducible);
   g_test_add_func ("/heuristic/no-time", test_has_routes_with_no_time);
+  g_test_add_func ("/heuristic/first-routes", test_first_routes_are_fair);
   g_test_add_func ("/heuristic/full-trains", test_packs_full_trains);
   g_test_add_func ("/heuristic/until-settled", test_runs_until_settled);
   g_test_add_func ("/heuristic/regions", test_regions_make_a_whole);
