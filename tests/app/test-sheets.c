@@ -10,12 +10,22 @@ find_type (const HySheetType *types, const char *name)
   return types;
 }
 
+static HyScenario *
+spokes_without_names (void)
+{
+  HyScenario *scenario = test_scenario_spokes ();
+
+  for (int p = 0; p < hy_network_n_points (scenario->network); p++)
+    g_clear_pointer (&hy_network_point (scenario->network, p)->name, g_free);
+  return scenario;
+}
+
 /* The given columns of all rows, as "a|b; c|d". */
 static void
 assert_columns (const HySheetType *types, const char *name, const char *columns,
                 const char *expected)
 {
-  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  g_autoptr (HyScenario) scenario = spokes_without_names ();
   g_autoptr (HyPlan) plan = test_plan_spokes (scenario);
   g_autoptr (HySheet) sheet = hy_sheet_new (find_type (types, name), &(HyScene){ scenario, plan });
   g_autoptr (GString) text = g_string_new (NULL);

@@ -6,8 +6,7 @@
 static GFile *
 scratch_file (const char *name)
 {
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
-  return g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+  return g_file_new_build_filename (g_get_user_state_dir (), name, NULL);
 }
 
 static void
@@ -64,8 +63,20 @@ test_saving (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *home = g_dir_make_tmp ("humpyard-XXXXXX", NULL);
+  const char *made[] = { "night.xml", "humpyard/backups", "humpyard", "." };
+  int status;
+
+  /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
+  g_setenv ("XDG_STATE_HOME", home, TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/storage/only-orphans-are-offered", test_only_orphans_are_offered);
   g_test_add_func ("/storage/saving", test_saving);
-  return g_test_run ();
+  status = g_test_run ();
+  for (gsize k = 0; k < G_N_ELEMENTS (made); k++) {
+    g_autoptr (GFile) file = scratch_file (made[k]);
+
+    g_file_delete (file, NULL, NULL);
+  }
+  return status;
 }

@@ -6,7 +6,6 @@ over D-Bus. Nothing here sleeps for a fixed time in the hope that the window has
 
 import os
 import shutil
-import signal
 import subprocess
 import tempfile
 import time
@@ -20,8 +19,8 @@ from gi.repository import Atspi, Gio, GLib  # noqa: E402
 APPLICATION_ID = "org.humpyard.Humpyard"
 APPLICATION_PATH = "/org/humpyard/Humpyard"
 # Only a failing test waits this long.
-PATIENCE_SECONDS = 180
-POLL_SECONDS = 0.1
+PATIENCE_SECONDS = int(os.environ.get("HUMPYARD_TEST_PATIENCE", "180"))
+POLL_SECONDS = 0.25
 
 
 class Desktop:
@@ -30,6 +29,10 @@ class Desktop:
     def __init__(self, screen="1440x900"):
         self.folder = Path(tempfile.mkdtemp(prefix="humpyard-desktop-"))
         self.processes = []
+        # Warnings are to be fatal in the program only. AT-SPI warns whenever a widget has gone.
+        self.debug_flags = os.environ.pop("G_DEBUG", "")
+        GLib.log_set_always_fatal(GLib.LogLevelFlags.LEVEL_ERROR)
+        GLib.log_set_handler("dbind", GLib.LogLevelFlags.LEVEL_WARNING, lambda *ignored: None)
         for name in ("WAYLAND_DISPLAY", "AT_SPI_BUS_ADDRESS", "GTK_A11Y", "NO_AT_BRIDGE"):
             os.environ.pop(name, None)
         os.environ.update(
@@ -49,7 +52,7 @@ class Desktop:
     def start(self, *command):
         """Runs a program until the desktop closes."""
         process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                                   text=True, start_new_session=True)
+                                   text=True)
         self.processes.append(process)
         return process
 
@@ -63,8 +66,7 @@ class Desktop:
 
     def close(self):
         for process in reversed(self.processes):
-            if process.poll() is None:
-                os.killpg(process.pid, signal.SIGTERM)
+            process.terminate()
             process.wait()
             process.stdout.close()
         shutil.rmtree(self.folder, ignore_errors=True)
@@ -98,11 +100,15 @@ class App:
         self.log = Path(home) / "humpyard.log"
         variables = {name: value for name, value in os.environ.items()
                      if not (name.startswith("XDG_") and name.endswith("_HOME"))}
-        variables.update(HOME=str(home), **(environment or {}))
+        variables.update(HOME=str(home), G_DEBUG=desktop.debug_flags, **(environment or {}))
         with self.log.open("w") as log:
             self.process = subprocess.Popen([str(word) for word in command], env=variables,
                                             stdout=log, stderr=log, cwd=home)
-        self.wait(lambda: desktop.has_name(APPLICATION_ID) and self.windows(), "a window")
+        try:
+            self.wait(lambda: desktop.has_name(APPLICATION_ID) and self.windows(), "a window")
+        except AssertionError:
+            self.kill()
+            raise
 
     def wait(self, condition, what):
         """The first true value of the condition. Fails at once if the program has ended."""
@@ -132,7 +138,7 @@ class App:
 
     def look(self, role, name, within=None):
         """A widget with this role, whose name is `name` or satisfies it; or None."""
-        matches = name if callable(name) else lambda text: text == name
+        matches = name if callable(name) else lambda text: text.replace("_", "") == name
         for root in [within] if within else self.windows():
             for node in descendants(root):
                 if node.get_role_name() == role and matches(node.get_name()):
@@ -152,8 +158,23 @@ class App:
     def miss(self, role, name):
         self.wait(lambda: not self.look(role, name), f"the {role} {name!r} to go")
 
-    def press(self, name, role="push button"):
-        self.wait(lambda: self.find(role, name).do_action(0), f"a press of {name!r}")
+    def press(self, name, within=None):
+        self.wait(lambda: self.find("push button", name, within).do_action(0), f"{name!r} to act")
+
+    def enter(self, name, text):
+        """Types over what an entry of the main window holds."""
+        self.click(*self.centre(self.find("text", name)))
+        self.keys("ctrl+a")
+        self.type(text + "\n")
+
+    def select_option(self, name, position):
+        self.find("combo box", name).select_child(position)
+
+    def cell(self, table, row, column):
+        def found():
+            rows = children(children(self.find("tree table", table))[-1])
+            return len(rows) > row and children(rows[row])[column]
+        return self.wait(found, f"row {row} of {table!r}")
 
     def action(self, name, *texts):
         """Returns once the action has run."""
@@ -183,11 +204,11 @@ class App:
     def type(self, text):
         xdotool("type", text)
 
-    def area(self, node):
-        """x, y, width and height on the screen, for a widget of the main window."""
+    def centre(self, node):
+        """On the screen, for a widget of the main window, once it has been laid out."""
         def placed():
             box = node.get_extents(Atspi.CoordType.WINDOW)
-            return box.width > 0 and (box.x, box.y, box.width, box.height)
+            return box.width > 0 and (box.x + box.width / 2, box.y + box.height / 2)
         return self.wait(placed, "a widget's place")
 
     def click(self, x, y, button=1):
@@ -198,16 +219,13 @@ class App:
         moves = [["mousemove", round(x), round(y)] for x, y in (start, middle, end)]
         xdotool(*moves[0], "mousedown", 1, *moves[1], *moves[2], "mouseup", 1)
 
-    def choose_file(self, title, path, button):
-        """Answers GTK's own file chooser."""
+    def choose_file(self, title, path):
+        """Answers GTK's own dialog for saving."""
         self.focus_window(f"^{title}$")
-        dialog = self.find("dialog", title)
-        if button != "Save":
-            self.keys("ctrl+l")
         self.keys("ctrl+a")
         self.type(str(path))
         self.keys("Return")
-        self.wait(lambda: dialog not in self.windows(), "the file chooser to close")
+        self.wait(Path(path).exists, f"the file {path}")
 
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", str(path)], check=True)
@@ -218,8 +236,9 @@ class App:
         self._wait_for_release()
 
     def kill(self):
-        if self.process.poll() is None:
-            self.process.kill()
+        if self.process.poll() is not None:
+            return
+        self.process.kill()
         self.process.wait()
         self._wait_for_release()
 

@@ -79,7 +79,7 @@ fill_trains (HySheet *sheet, const HyScene *scene)
 }
 
 static const HySheetColumn stop_columns[] = {
-  { N_ ("Train"), HY_CELLS_TRAIN },    { N_ ("Station"), HY_CELLS_LONG_TEXT },
+  { N_ ("Train"), HY_CELLS_TRAIN },    { N_ ("Station"), HY_CELLS_NAME },
   { N_ ("Arrives"), HY_CELLS_NUMBER }, { N_ ("Departs"), HY_CELLS_NUMBER },
   { N_ ("Cars"), HY_CELLS_NUMBER },    { N_ ("On board"), HY_CELLS_NUMBER },
   { N_ ("Due"), HY_CELLS_NUMBER },     { NULL },
@@ -146,7 +146,7 @@ fill_stops (HySheet *sheet, const HyScene *scene)
 }
 
 static const HySheetColumn journey_columns[] = {
-  { N_ ("From"), HY_CELLS_LONG_TEXT },   { N_ ("To"), HY_CELLS_LONG_TEXT },
+  { N_ ("From"), HY_CELLS_NAME },        { N_ ("To"), HY_CELLS_NAME },
   { N_ ("Cars"), HY_CELLS_NUMBER },      { N_ ("Collected"), HY_CELLS_NUMBER },
   { N_ ("Inbound"), HY_CELLS_TRAIN },    { N_ ("Into yard"), HY_CELLS_NUMBER },
   { N_ ("Outbound"), HY_CELLS_TRAIN },   { N_ ("Out of yard"), HY_CELLS_NUMBER },
@@ -287,7 +287,7 @@ fill_connections (HySheet *sheet, const HyScene *scene)
 
 static const HySheetColumn order_columns[] = {
   { N_ ("Train"), HY_CELLS_TRAIN },
-  { N_ ("Direction"), HY_CELLS_LONG_TEXT },
+  { N_ ("Direction"), HY_CELLS_NAME },
   { N_ ("At the hub"), HY_CELLS_NUMBER },
   { N_ ("Cars in the yard"), HY_CELLS_NUMBER },
   { N_ ("Place in least cut-width"), HY_CELLS_NUMBER },

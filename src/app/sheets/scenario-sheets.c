@@ -4,8 +4,8 @@
 #include <glib/gi18n-lib.h>
 
 static const HySheetColumn shipment_columns[] = {
-  { N_ ("From"), HY_CELLS_LONG_TEXT, "shipment.from" },
-  { N_ ("To"), HY_CELLS_LONG_TEXT, "shipment.to" },
+  { N_ ("From"), HY_CELLS_NAME, "shipment.from" },
+  { N_ ("To"), HY_CELLS_NAME, "shipment.to" },
   { N_ ("Cars"), HY_CELLS_NUMBER, "shipment.cars" },
   { NULL },
 };
@@ -26,13 +26,13 @@ fill_shipments (HySheet *sheet, const HyScene *scene)
 }
 
 static const HySheetColumn station_columns[] = {
-  { N_ ("Name"), HY_CELLS_LONG_TEXT, "station.name" },
+  { N_ ("Name"), HY_CELLS_NAME, "station.name" },
   { N_ ("Id"), HY_CELLS_TEXT },
   { N_ ("Sends"), HY_CELLS_NUMBER },
   { N_ ("Receives"), HY_CELLS_NUMBER },
   { N_ ("Ready"), HY_CELLS_NUMBER, "station.ready" },
   { N_ ("Due"), HY_CELLS_NUMBER, "station.due" },
-  { N_ ("Served via"), HY_CELLS_LONG_TEXT, "station.served-via" },
+  { N_ ("Served via"), HY_CELLS_NAME, "station.served-via" },
   { NULL },
 };
 
@@ -74,8 +74,8 @@ fill_stations (HySheet *sheet, const HyScene *scene)
 }
 
 static const HySheetColumn junction_columns[] = {
-  { N_ ("Name"), HY_CELLS_LONG_TEXT, "station.name" },
-  { N_ ("Id"), HY_CELLS_LONG_TEXT },
+  { N_ ("Name"), HY_CELLS_NAME, "station.name" },
+  { N_ ("Id"), HY_CELLS_NAME },
   { NULL },
 };
 
@@ -94,8 +94,8 @@ fill_junctions (HySheet *sheet, const HyScene *scene)
 }
 
 static const HySheetColumn track_columns[] = {
-  { N_ ("From"), HY_CELLS_LONG_TEXT },
-  { N_ ("To"), HY_CELLS_LONG_TEXT },
+  { N_ ("From"), HY_CELLS_NAME },
+  { N_ ("To"), HY_CELLS_NAME },
   { N_ ("km"), HY_CELLS_NUMBER, "track.km" },
   { N_ ("State"), HY_CELLS_TEXT },
   { NULL },

@@ -5,6 +5,7 @@
 
 typedef enum {
   HY_CELLS_TEXT,
+  HY_CELLS_NAME,
   HY_CELLS_LONG_TEXT, /* takes the spare width */
   HY_CELLS_NUMBER,    /* also times; sorted by value */
   HY_CELLS_TRAIN,     /* with the train's colour */

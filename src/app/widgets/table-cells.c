@@ -5,7 +5,7 @@
 #include "app/session/edits.h"
 #include "app/widgets/util.h"
 
-#define TEXT_CHARS 8
+#define NAME_CHARS 20
 #define NUMBER_CHARS 7
 
 static GQuark
@@ -110,19 +110,21 @@ set_up_cell (HyTableColumn *column, GtkListItem *item)
 {
   const HySheetColumn *described = describe (column);
   gboolean is_number = described->kind == HY_CELLS_NUMBER;
+  int chars = is_number ? NUMBER_CHARS : NAME_CHARS;
   GtkWidget *child;
 
   if (described->field != NULL) {
     child = g_object_new (GTK_TYPE_EDITABLE_LABEL, "xalign", is_number ? 1.0 : 0.0, "width-chars",
-                          is_number ? NUMBER_CHARS : TEXT_CHARS, NULL);
+                          chars, "max-width-chars", chars, NULL);
     hy_set_accessible_label (child, _ (described->title));
     hy_connect (child, "notify::editing", on_editing_changed, item);
   } else {
     child = hy_label_new (NULL, NULL, is_number ? 1 : 0);
   }
-  if (described->field == NULL && described->kind == HY_CELLS_LONG_TEXT) {
-    g_object_set (child, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", TEXT_CHARS,
-                  "max-width-chars", 2 * TEXT_CHARS, "has-tooltip", TRUE, NULL);
+  if (GTK_IS_LABEL (child) &&
+      (described->kind == HY_CELLS_NAME || described->kind == HY_CELLS_LONG_TEXT)) {
+    g_object_set (child, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", chars, "max-width-chars",
+                  chars, "has-tooltip", TRUE, NULL);
     g_signal_connect (child, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
   }
   hy_set_css_class (child, "numeric", is_number);

@@ -45,6 +45,14 @@ belongs_to (HyPick row, HyPick selected, const HyScene *scene)
   return hy_pick_equal (row, selected);
 }
 
+/* Before GTK 4.12 only the list inside a column view can do this. */
+static void
+scroll_to (HyTableView *self, guint position)
+{
+  gtk_widget_activate_action (gtk_widget_get_last_child (self->columns), "list.scroll-to-item", "u",
+                              position);
+}
+
 static void
 follow_selection (HyTableView *self)
 {
@@ -67,6 +75,8 @@ follow_selection (HyTableView *self)
   if (has_picks)
     gtk_selection_model_set_selection (self->selection, rows, all);
   self->syncing = FALSE;
+  if (!gtk_bitset_is_empty (rows))
+    scroll_to (self, gtk_bitset_get_maximum (rows));
 }
 
 static void
@@ -152,6 +162,20 @@ row_matches (gpointer item, gpointer data)
   return hy_sheet_matches (self->sheet, HY_ROW_NUMBER (item)->row, self->search);
 }
 
+/* GTK has no property for this: the header holds a button for each column, and that a box. */
+static void
+align_last_title (HyTableView *self)
+{
+  GtkWidget *title = gtk_widget_get_last_child (gtk_widget_get_first_child (self->columns));
+  GtkWidget *content = title != NULL ? gtk_widget_get_first_child (title) : NULL;
+
+  if (content == NULL)
+    return;
+  /* Mirrored, the text ends over the digits and the sort arrow stands before it. */
+  gtk_widget_set_direction (content, GTK_TEXT_DIR_RTL);
+  gtk_widget_set_halign (content, GTK_ALIGN_START);
+}
+
 static void
 add_column (HyTableView *self, int index)
 {
@@ -164,6 +188,8 @@ add_column (HyTableView *self, int index)
   g_object_set (column, "sorter", sorter, "resizable", TRUE, "expand",
                 described->kind == HY_CELLS_LONG_TEXT, NULL);
   gtk_column_view_append_column (GTK_COLUMN_VIEW (self->columns), column);
+  if (described->kind == HY_CELLS_NUMBER)
+    align_last_title (self);
 }
 
 static void
