@@ -221,9 +221,8 @@ hy_override_move_arrival (const HyPlan *plan, const int *order, int train, int p
     return refuse (error, _ ("The plan has no arrivals yet. Solve the whole night first."));
   if (train < 0 || train >= plan->yard->n_inbound)
     return refuse (error, _ ("Only an inbound train’s arrival can be moved."));
-  if (order == NULL)
-    order = by_time = hy_yard_order_by_time (plan->yard, times);
-  queue = reorder_queue (plan, order, train, position);
+  by_time = hy_yard_order_by_time (plan->yard, times);
+  queue = reorder_queue (plan, order != NULL ? order : by_time, train, position);
   changed = hy_plan_copy (plan);
   if (hy_status_has_solution (changed->sequence.status))
     follow_queue (changed, queue);
