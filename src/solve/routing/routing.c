@@ -6,12 +6,8 @@
 #include "solve/routing/heuristic/heuristic.h"
 #include "solve/routing/price/price.h"
 
-/* Shares of the time left: for the bounds, if the heuristic waits for them; and of that, for the
- * first of them. */
+/* Of a lone thread's time; the heuristic gets the rest. */
 #define BOUND_SHARE 0.3
-#define WALKS_SHARE 0.8
-/* Beyond this size, column generation may take seconds to give its first bound. */
-#define QUICK_ROOT_NODES 120
 /* Where greedy routes are infeasible, the heuristic gets this long even past the deadline. */
 #define LAST_RESORT_SECONDS 0.03
 #define LAST_RESORT_STEPS_PER_NODE 100
@@ -31,22 +27,12 @@ start_heuristic (Task *task)
   return task->heuristic;
 }
 
-static void
-raise_lagrangian_bounds (const Task *task, double share_of_time)
-{
-  HySolveContext both = hy_solve_context_share (task->context, share_of_time);
-  HySolveContext first = hy_solve_context_share (&both, WALKS_SHARE);
-
-  hy_bound_by_walks (task->problem, &first, task->search);
-  hy_bound_by_spanning_trees (task->problem, &both, task->search);
-}
-
 static gpointer
 bound_then_lend_thread (gpointer data)
 {
   const Task *task = data;
 
-  raise_lagrangian_bounds (task, 1);
+  hy_bound_lagrangian (task->problem, task->context, task->search);
   hy_heuristic_lend_thread (task->heuristic);
   return NULL;
 }
@@ -63,21 +49,13 @@ approximate (Task *task)
     remaining.threads--;
     thread = g_thread_new ("bound", bound_then_lend_thread, task);
   } else {
-    raise_lagrangian_bounds (task, BOUND_SHARE);
+    HySolveContext share = hy_solve_context_share (task->context, BOUND_SHARE);
+
+    hy_bound_lagrangian (task->problem, &share, task->search);
   }
   hy_heuristic_run (heuristic, &remaining);
   if (thread != NULL)
     g_thread_join (thread);
-}
-
-static void
-prove_by_pricing (Task *task)
-{
-  if (task->problem->n_nodes > QUICK_ROOT_NODES) {
-    start_heuristic (task);
-    raise_lagrangian_bounds (task, BOUND_SHARE);
-  }
-  hy_price_solve (task->problem, task->context, task->search);
 }
 
 static void
@@ -105,7 +83,7 @@ hy_routing_solve (const HyRoutingProblem *problem, const HySolveContext *context
   else if (context->method == HY_METHOD_CUT)
     hy_cut_solve (problem, context, search);
   else if (hy_price_can_solve (problem))
-    prove_by_pricing (&task);
+    hy_price_solve (problem, context, search);
   if (!hy_routing_search_is_settled (search) && !hy_solve_context_should_stop (context))
     approximate (&task);
   if (hy_routing_search_status (search) == HY_STATUS_UNKNOWN)

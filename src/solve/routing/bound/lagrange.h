@@ -6,6 +6,9 @@
 #include "solve/context.h"
 #include "solve/routing/search.h"
 
+/* Both of those below. */
+void hy_bound_lagrangian (const HyRoutingProblem *problem, const HySolveContext *context,
+                          HyRoutingSearch *search);
 /* By walks that keep the car limit but may repeat pickups. Strong where trains fill up. */
 void hy_bound_by_walks (const HyRoutingProblem *problem, const HySolveContext *context,
                         HyRoutingSearch *search);

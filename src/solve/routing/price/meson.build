@@ -7,6 +7,7 @@ solve_sources += files(
   'master/duals.c',
   'master/master.c',
   'master/row.c',
+  'master/smoother.c',
   'master/solution.c',
   'pace.c',
   'price.c',

@@ -1,20 +1,26 @@
 /* Shares the tree and the heuristic among threads. All that they share is touched in turns. */
 #include "solve/routing/price/price.h"
 
+#include "solve/routing/bound/lagrange.h"
 #include "solve/routing/heuristic/heuristic.h"
 #include "solve/routing/price/tree/frontier.h"
 #include "solve/routing/price/tree/worker.h"
 
 #define MAX_THREADS 8
-#define FIRST_STEPS_PER_NODE 100
-#define STEPS_PER_BATCH 2000
-#define EFFORT_PER_STEP 2500
+#define FIRST_STEPS_PER_NODE 40
+#define STEPS_PER_BATCH 1000
+#define EFFORT_PER_STEP 900
+#define EFFORT_PER_STEP_AND_NODE 4
 #define IDLE_EFFORT 500000
 /* The heuristic gets as much effort as the tree while it is young or has lately gained, and
  * otherwise this share of it. */
 #define STALE_HEURISTIC_SHARE 0.1
-#define YOUNG_EFFORT_PER_NODE_CUBED 3000
+#define YOUNG_EFFORT_PER_NODE_CUBED 1500
 #define PATIENCE 3
+/* A root that has no bound after this effort pauses for the Lagrangian ones. */
+#define SLOW_ROOT_EFFORT 400000000
+#define LAGRANGE_EFFORT_PER_NODE 1500000
+#define LAGRANGE_SHARE_OF_TIME 0.3
 
 typedef struct Team Team;
 
@@ -34,6 +40,7 @@ struct Team {
   HyNeighbourhoods *neighbourhoods;
   HyFrontier *frontier;
   HyMetres stuck_bound;
+  gboolean has_lagrangian_bound; /* only the root's thread uses this */
   gint64 tree_effort;
   int n_members;
   Member members[MAX_THREADS];
@@ -99,7 +106,8 @@ run_heuristic (Member *member)
 {
   Team *team = member->team;
   const HyRoutes *best = hy_heuristic_best (team->heuristic);
-  gint64 effort = (gint64) STEPS_PER_BATCH * EFFORT_PER_STEP;
+  gint64 effort = (gint64) STEPS_PER_BATCH *
+                  (EFFORT_PER_STEP + EFFORT_PER_STEP_AND_NODE * team->formulation->n_nodes);
 
   if (hy_routing_search_cost (team->search) < (best != NULL ? best->cost : HY_UNLIMITED)) {
     g_autoptr (HyRoutes) better = hy_routing_search_dup_best (team->search);
@@ -120,6 +128,18 @@ run_heuristic (Member *member)
   }
 }
 
+/* Needs no turn: a bound cannot change which plan comes first. */
+static void
+bound_slow_root (Member *member)
+{
+  Team *team = member->team;
+  HySolveContext share = hy_solve_context_share (team->context, LAGRANGE_SHARE_OF_TIME);
+
+  team->has_lagrangian_bound = TRUE;
+  if (hy_pace_spend (&member->pace, (gint64) LAGRANGE_EFFORT_PER_NODE * team->formulation->n_nodes))
+    hy_bound_lagrangian (team->formulation->problem, &share, team->search);
+}
+
 /* The root is long, so it looks up now and then; and a lone thread lets the heuristic work. */
 static void
 sync_root (HyWorker *worker, gpointer data)
@@ -127,6 +147,9 @@ sync_root (HyWorker *worker, gpointer data)
   Member *member = data;
   Team *team = member->team;
 
+  if (worker->node->bound == 0 && !team->has_lagrangian_bound &&
+      member->pace.effort - member->heuristic_effort > SLOW_ROOT_EFFORT)
+    bound_slow_root (member);
   hy_pace_begin_turn (&member->pace);
   member->bound = worker->node->bound;
   exchange (member);

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #define MIN_VIOLATION 0.05
-#define MAX_OVERLAP 2
+#define MAX_OVERLAP 3
 #define LARGE_SIZE 5
 /* A larger set makes a denser row, and costs more in pricing. */
 #define LARGE_SET_WEIGHT 0.8

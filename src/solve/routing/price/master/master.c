@@ -327,16 +327,15 @@ hy_master_solution (const HyMaster *master)
                           hy_lp_values (master->lp) + lp_column (master, 0));
 }
 
-void
-hy_master_get_duals (const HyMaster *master, HyDuals *duals)
+GArray *
+hy_master_duals (const HyMaster *master)
 {
-  int n_rows = hy_lp_n_rows (master->lp), n_nodes = master->formulation->n_nodes;
-  g_autofree double *values = g_new (double, n_rows);
+  int n_rows = hy_lp_n_rows (master->lp);
+  GArray *values = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (double)), n_rows);
 
   for (int row = 0; row < n_rows; row++)
-    values[row] = hy_lp_duals (master->lp)[row] * master->unit;
-  hy_duals_set (duals, master->rows, values);
-  hy_pace_spend (master->pace, (gint64) n_nodes * (n_nodes + n_rows) * 2);
+    g_array_index (values, double, row) = hy_lp_duals (master->lp)[row] * master->unit;
+  return values;
 }
 
 static int

@@ -48,7 +48,8 @@ void hy_master_probe (HyMaster *master, const HyRow *row, double split, double o
 double hy_master_objective (const HyMaster *master);
 gboolean hy_master_is_artificial (const HyMaster *master);
 HySolution *hy_master_solution (const HyMaster *master);
-void hy_master_get_duals (const HyMaster *master, HyDuals *duals);
+/* A new array of double, as hy_duals_set() takes them. */
+GArray *hy_master_duals (const HyMaster *master);
 
 /* These need a solved master, and solve it again. */
 /* Keeps the basis and, of the other columns, the `n_spare` with the least reduced costs. */

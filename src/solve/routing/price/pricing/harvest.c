@@ -1,7 +1,6 @@
 #include "solve/routing/price/pricing/harvest.h"
 
 #define ROUTES_PER_NODE 3
-#define MAX_COLUMNS 100
 /* All trains together may miss this share of the granularity. */
 #define TOLERANCE 0.05
 
@@ -96,7 +95,7 @@ hy_harvest_columns (const HyHarvest *harvest)
       g_array_append_val (finds, harvest->finds[node][k]);
   }
   g_array_sort (finds, compare_finds);
-  for (guint k = 0; k < finds->len && columns->len < MAX_COLUMNS; k++) {
+  for (guint k = 0; k < finds->len && columns->len < HY_MAX_HARVEST; k++) {
     HyColumn *column = g_array_index (finds, Find, k).column;
 
     if (!g_ptr_array_find_with_equal_func (columns, column, has_same_pickups, NULL))

@@ -4,6 +4,8 @@
 
 #include "solve/routing/price/master/column.h"
 
+#define HY_MAX_HARVEST 100
+
 typedef struct HyHarvest HyHarvest;
 
 HyHarvest *hy_harvest_new (const HyFormulation *formulation);

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #define BUCKETS 32
-/* About 200 MB. */
-#define MAX_LABELS 2000000
+/* About 100 MB. */
+#define MAX_LABELS 1000000
 #define EFFORT_PER_STEP 5
 #define EFFORT_PER_LABEL 2
 #define EFFORT_PER_ARRIVAL 30

@@ -4,8 +4,8 @@
 
 #define MIN_FRACTION 1e-4
 /* Probes of candidates that did well before, and of new ones of each kind. */
-#define KNOWN_PROBES 4
-#define NEW_PROBES 3
+#define KNOWN_PROBES 3
+#define NEW_PROBES 2
 /* A child that gains less than this share of the gap counts as gaining that much. */
 #define LEAST_GAIN 1e-3
 

@@ -7,9 +7,16 @@
 #define MAX_PRICING_EFFORT ((gint64) 60e9)
 /* A beam that finds fewer columns gives way to the next wider one. */
 #define FEW_COLUMNS 5
+/* Exact pricing that is this quick needs no beams before it. */
+#define CHEAP_PRICING_EFFORT 1500000
 
 static const int beams[] = { 2, 12, HY_EXACT };
 #define EXACT_STAGE ((int) G_N_ELEMENTS (beams) - 1)
+
+typedef struct {
+  double objective; /* when the master was last shrunk */
+  int n_spare;
+} Trimming;
 
 static void
 note_plan (HyWorker *worker)
@@ -47,60 +54,71 @@ price (HyWorker *worker, int beam)
   return hy_harvest_columns (harvest);
 }
 
-/* Widens the beam until it finds columns. Returns how many it added, or HY_NONE if stuck. */
+/* Prices at the smoothed duals, and falls back on the true ones and on wider beams until it finds
+ * columns. Returns how many it added, or HY_NONE if stuck. */
 static int
-add_columns (HyWorker *worker, int *stage)
+add_columns (HyWorker *worker, HySmoother *smoother, int *stage)
 {
-  hy_master_get_duals (worker->master, worker->duals);
-  for (;; ++*stage) {
-    gboolean is_exact = *stage == EXACT_STAGE;
-    g_autoptr (GPtrArray) columns = price (worker, beams[*stage]);
+  const GArray *rows = hy_master_rows (worker->master);
+  gint64 n_nodes = worker->formulation->n_nodes;
+  g_autoptr (GArray) values = hy_master_duals (worker->master);
+
+  while (TRUE) {
+    g_autoptr (GPtrArray) columns = NULL;
+    gboolean is_smoothed = hy_smoother_is_on (smoother);
+    gboolean is_last_resort = !is_smoothed && *stage == EXACT_STAGE;
     int n_added;
 
+    hy_duals_set (worker->duals, rows, hy_smoother_blend (smoother, values));
+    hy_pace_spend (worker->pace, 2 * n_nodes * (n_nodes + rows->len));
+    columns = price (worker, beams[*stage]);
     if (columns == NULL)
       return HY_NONE;
     n_added = hy_master_add_columns (worker->master, columns);
-    if (n_added > 0 && n_added < FEW_COLUMNS && !is_exact)
+    hy_smoother_note_yield (smoother, (double) n_added / MIN (n_nodes, HY_MAX_HARVEST));
+    if (n_added < FEW_COLUMNS && !is_smoothed && !is_last_resort)
       ++*stage;
-    if (n_added > 0 || is_exact)
+    if (n_added > 0 || is_last_resort)
       return n_added;
   }
 }
 
-/* Dropping columns without progress could go round in circles. */
+/* Dropping columns without progress could go round in circles, so then it keeps ever more. */
 static gboolean
-keep_master_small (HyWorker *worker, double *last_objective)
+keep_master_small (HyWorker *worker, Trimming *trimming)
 {
   HyMaster *master = worker->master;
   int n_rows = worker->formulation->n_nodes + (int) hy_master_rows (master)->len;
+  gboolean has_gained = hy_master_objective (master) < trimming->objective - 1;
 
-  if (hy_master_n_columns (master) < n_rows + SPARE_COLUMNS + SURPLUS_COLUMNS ||
-      hy_master_objective (master) > *last_objective - 1)
+  if (hy_master_n_columns (master) < n_rows + trimming->n_spare + SURPLUS_COLUMNS)
     return TRUE;
-  *last_objective = hy_master_objective (master);
-  return hy_master_shrink (master, SPARE_COLUMNS, INFINITY, FALSE);
+  trimming->n_spare = has_gained ? SPARE_COLUMNS : trimming->n_spare + SPARE_COLUMNS / 2;
+  trimming->objective = hy_master_objective (master);
+  return hy_master_shrink (master, trimming->n_spare, INFINITY, FALSE);
 }
 
 HyNodeOutcome
-hy_worker_generate_columns (HyWorker *worker)
+hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, gboolean roughly)
 {
   HyNode *node = worker->node;
-  int stage = node->pool != NULL ? EXACT_STAGE : 0;
-  double last_objective = INFINITY;
+  gboolean is_cheap = worker->pricing_effort > 0 && worker->pricing_effort < CHEAP_PRICING_EFFORT;
+  int stage = !roughly && (node->pool != NULL || is_cheap) ? EXACT_STAGE : 0;
+  Trimming trimming = { INFINITY, SPARE_COLUMNS };
 
-  if (worker->pricing_effort > 0 && worker->pricing_effort < 1.5 * 1e6)
-    stage = EXACT_STAGE;
-  while (hy_master_solve (worker->master) && keep_master_small (worker, &last_objective)) {
+  while (hy_master_solve (worker->master) && keep_master_small (worker, &trimming)) {
     int n_added;
 
     note_plan (worker);
-    n_added = add_columns (worker, &stage);
+    n_added = add_columns (worker, smoother, &stage);
     if (node->depth == 0)
       worker->sync (worker, worker->sync_data);
     if (node->bound >= worker->cutoff)
       return HY_NODE_CLOSED;
     if (n_added == HY_NONE)
       break;
+    if (roughly && stage > 0)
+      return hy_master_solve (worker->master) ? HY_NODE_OPEN : HY_NODE_STUCK;
     if (n_added == 0 && !hy_master_is_artificial (worker->master))
       return HY_NODE_OPEN;
     if (n_added == 0 && !hy_master_raise_penalty (worker->master))

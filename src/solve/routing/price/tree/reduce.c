@@ -6,7 +6,7 @@
 #define LEAST_FIXING_EFFORT 20000000
 /* A pool is worth having if a look through it takes little longer than labelling. */
 #define LEAST_PATHS 30000
-#define MOST_PATHS 1000000
+#define MOST_PATHS 500000
 #define EFFORT_PER_PATH 100
 /* After a failed enumeration the gap must shrink to this share. */
 #define RETRY_SHARE 0.7

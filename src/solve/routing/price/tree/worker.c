@@ -4,7 +4,8 @@
 #include "solve/routing/price/cuts/cuts.h"
 
 #define SPARE_COLUMNS 300
-#define SUBSET_CUTS_PER_ROUND 30
+#define ROUGH_ROUNDS 3
+#define SUBSET_CUTS_PER_ROUND 60
 #define MAX_SUBSET_CUTS 150
 /* Subset rows slow the labelling down, so none are added once it takes this long. */
 #define SLOW_PRICING_EFFORT (100 * 1e6)
@@ -119,14 +120,46 @@ tighten (HyWorker *worker, Progress *progress)
   return changed;
 }
 
+static gboolean
+tidy (HyWorker *worker, HySmoother *smoother, double gap)
+{
+  g_autoptr (GArray) values = NULL;
+
+  if (!hy_master_shrink (worker->master, SPARE_COLUMNS, gap, TRUE))
+    return FALSE;
+  values = hy_master_duals (worker->master);
+  hy_smoother_reset (smoother, values);
+  return TRUE;
+}
+
+/* The root's first capacity cuts move the duals far, so exact pricing between them is wasted. */
 static HyNodeOutcome
-cut (HyWorker *worker)
+cut_roughly (HyWorker *worker, HySmoother *smoother)
+{
+  for (int round = 0; round < ROUGH_ROUNDS; round++) {
+    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, TRUE);
+    g_autoptr (HySolution) solution = NULL;
+
+    if (outcome != HY_NODE_OPEN)
+      return outcome;
+    if (!tidy (worker, smoother, INFINITY))
+      return HY_NODE_STUCK;
+    solution = hy_master_solution (worker->master);
+    forbid_cycles (worker, solution);
+    if (add_rows (worker, hy_cuts_find_capacity (solution, worker->pace)) == 0)
+      break;
+  }
+  return HY_NODE_OPEN;
+}
+
+static HyNodeOutcome
+cut (HyWorker *worker, HySmoother *smoother)
 {
   HyNode *node = worker->node;
   Progress progress = { -INFINITY, INFINITY, node->depth > 0 };
 
   while (TRUE) {
-    HyNodeOutcome outcome = hy_worker_generate_columns (worker);
+    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, FALSE);
     double gap = hy_worker_gap (worker);
     double objective = hy_master_objective (worker->master);
     gboolean had_pool = node->pool != NULL;
@@ -137,7 +170,7 @@ cut (HyWorker *worker)
       hy_worker_reduce (worker);
       progress.fixed_gap = gap;
     }
-    if (!hy_master_shrink (worker->master, SPARE_COLUMNS, gap, TRUE))
+    if (!tidy (worker, smoother, gap))
       return HY_NODE_STUCK;
     if (node->pool != NULL && !had_pool) {
       progress = (Progress){ -INFINITY, gap, TRUE };
@@ -203,16 +236,19 @@ hy_worker_solve (HyWorker *worker, HyNode *node, const HyRoutes *start, GPtrArra
   g_autoptr (HyMaster) master =
       node->master != NULL ? hy_master_new_from_state (formulation, worker->pace, node->master)
                            : hy_master_new (formulation, worker->pace);
+  g_autoptr (HySmoother) smoother = hy_smoother_new (formulation, start);
   HyNodeOutcome outcome;
 
+  worker->node = node;
+  worker->master = master;
   if (start != NULL) {
     g_autoptr (GPtrArray) columns = hy_column_array_from_routes (formulation, start);
 
     hy_master_add_columns (master, columns);
   }
-  worker->node = node;
-  worker->master = master;
-  outcome = cut (worker);
+  outcome = node->depth == 0 ? cut_roughly (worker, smoother) : HY_NODE_OPEN;
+  if (outcome == HY_NODE_OPEN)
+    outcome = cut (worker, smoother);
   if (outcome == HY_NODE_OPEN)
     outcome = split (worker, children);
   worker->node = NULL;

@@ -1,6 +1,7 @@
 /* One thread's tools for solving nodes: column generation, cuts, reductions and branching. */
 #pragma once
 
+#include "solve/routing/price/master/smoother.h"
 #include "solve/routing/price/pricing/pool.h"
 #include "solve/routing/price/tree/branching.h"
 #include "solve/routing/price/tree/node.h"
@@ -47,8 +48,9 @@ HyNodeOutcome hy_worker_solve (HyWorker *worker, HyNode *node, const HyRoutes *s
 
 /* The steps of hy_worker_solve(). */
 
-/* Solves the master over all of the node's routes, and raises its bound. */
-HyNodeOutcome hy_worker_generate_columns (HyWorker *worker);
+/* Solves the master over all of the node's routes, and raises its bound. If `roughly`, it
+ * stops when the narrowest beam runs dry. */
+HyNodeOutcome hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, gboolean roughly);
 /* Straight after that: drops arcs or routes by their reduced costs, and tries to list the rest. */
 void hy_worker_reduce (HyWorker *worker);
 /* No route of a plan below the cutoff has a reduced cost as high as this. */
