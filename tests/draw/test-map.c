@@ -223,6 +223,44 @@ test_changed_routes_stand_out (void)
   }
 }
 
+/* The pixels of this colour along the middle half of the way between two points. */
+static int
+count_between (HyScenario *scenario, int from, int to, HyColour colour)
+{
+  g_autoptr (HyView) map = test_view_new (HY_VIEW_MAP, &(HyScene){ scenario });
+  g_autoptr (TestPicture) picture = NULL;
+  HyVector a, b;
+  int count = 0;
+
+  picture = test_view_paint (map, HY_NO_PICK, HY_NO_PICK);
+  pixel_of_point (map, scenario, from, &a.x, &a.y);
+  pixel_of_point (map, scenario, to, &b.x, &b.y);
+  for (int k = 100; k < 300; k++) {
+    HyVector at = hy_vector_mix (a, b, k / 400.0);
+
+    count += test_pixel_is (picture, at.x, at.y, colour);
+  }
+  return count;
+}
+
+static void
+test_feeders_and_closed_tracks_show (void)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_spokes ();
+  g_autoptr (HyScenario) edited = hy_scenario_copy (scenario);
+  g_autofree char *description = NULL;
+  const HyTheme *theme = hy_theme_get (FALSE);
+
+  hy_network_point (edited->network, SPOKES_D)->served_via = SPOKES_C;
+  hy_network_track (edited->network, 0)->closed = TRUE;
+  g_assert_cmpint (count_between (scenario, SPOKES_D, SPOKES_C, theme->text), ==, 0);
+  g_assert_cmpint (count_between (edited, SPOKES_D, SPOKES_C, theme->text), >, 10);
+  g_assert_cmpint (count_between (scenario, SPOKES_H, SPOKES_A, theme->alarm), ==, 0);
+  g_assert_cmpint (count_between (edited, SPOKES_H, SPOKES_A, theme->alarm), >, 10);
+  description = hy_pick_describe (&(HyScene){ edited }, (HyPick){ HY_PICK_POINT, SPOKES_D });
+  g_assert_nonnull (strstr (description, "Served via Chur"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -235,5 +273,6 @@ main (int argc, char **argv)
   g_test_add_func ("/map/no-two-passes-share-a-lane", test_no_two_passes_share_a_lane);
   g_test_add_func ("/map/older-plan-finds-its-stations", test_older_plan_finds_its_stations);
   g_test_add_func ("/map/changed-routes-stand-out", test_changed_routes_stand_out);
+  g_test_add_func ("/map/feeders-and-closed-tracks-show", test_feeders_and_closed_tracks_show);
   return g_test_run ();
 }

@@ -6,7 +6,7 @@
 #define CENTRE_TOLERANCE 0.5
 #define SAMPLE_STEP 2.5
 #define HUB_MOUTH 4.0
-#define ARROW_SPACING 110.0
+#define ARROW_SPACING 76.0
 
 /* A corner of the line that the tracks take, and the lane from there on. */
 typedef struct {

@@ -9,7 +9,8 @@
 #define FOOTER_HEIGHT 22.0
 /* Of the page that the graph shares with the profile. */
 #define GRAPH_SHARE 0.6
-/* A chart on an upright page is no higher than this share of its width. */
+/* With few trains, a chart on an upright page is no higher than this share of its width. */
+#define FEW_TRAINS 40
 #define TALLEST_CHART 1.1
 
 typedef enum {
@@ -176,7 +177,7 @@ add_view_heading (HyPageSheet *sheet, const HyScene *scene, HyViewKind kind, con
 
   hy_page_sheet_add_heading (sheet, heading, HY_FONT_HEADING);
   hy_page_sheet_add_subheading (sheet, description);
-  if (kind != HY_VIEW_MAP)
+  if (kind != HY_VIEW_MAP && hy_plan_n_trains (scene->plan) <= FEW_TRAINS)
     sheet->rest.bottom =
         MIN (sheet->rest.bottom, sheet->rest.top + TALLEST_CHART * hy_box_width (sheet->rest));
 }
