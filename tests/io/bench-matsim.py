@@ -62,7 +62,8 @@ def main() -> None:
     parser.add_argument("--program", type=Path,
                         default=Path(__file__).resolve().parents[2] / "build" / "humpyard-cli")
     arguments = parser.parse_args()
-    print(f"{'network':10}{'file MB':>9}{'seconds':>9}{'CPU s':>8}{'CPU ms/MB':>11}{'memory MB':>11}")
+    print(f"{'network':10}{'file MB':>9}{'seconds':>9}{'CPU s':>8}{'CPU ms/MB':>11}"
+          f"{'memory MB':>11}")
     with tempfile.TemporaryDirectory() as folder:
         network = Path(folder) / "network.xml"
         for kind, rail_spacing in RAIL_SPACINGS.items():

@@ -126,6 +126,7 @@ test_hostile_xml (void)
 {
   g_autoptr (GString) deep = g_string_new ("<humpyard version='1'>");
   g_autoptr (GString) wide = g_string_new ("<osm");
+  g_autofree char *blank = g_strdup_printf ("<osm/>%*s", (int) (10 * MEBIBYTE), "");
 
   for (int k = 0; k < HY_MAX_XML_DEPTH; k++)
     g_string_append (deep, "<a>");
@@ -133,6 +134,7 @@ test_hostile_xml (void)
   for (int k = 0; k < 50000; k++)
     g_string_append_printf (wide, " a%d=''", k);
   assert_refused (g_string_append (wide, "/>")->str, "*limit of 256 attributes*");
+  assert_refused (blank, "*limit of 9 MiB*");
   assert_refused ("<!DOCTYPE humpyard [<!ENTITY a \"b\">]><humpyard version=\"1\"/>", "*Entity*");
   assert_refused ("<!DOCTYPE osm [<!ENTITY % a SYSTEM \"other.dtd\">%a;]><osm/>", "*Entity*");
   assert_refused ("<!DOCTYPE humpyard SYSTEM \"other.dtd\"><humpyard version=\"1\" name=\"&a;\"/>",

@@ -137,6 +137,16 @@ convert (GIConv converter, GString *bytes, GString *text)
   return 0;
 }
 
+static int
+count_lines (const char *text, gsize length)
+{
+  int lines = 0;
+
+  for (gsize k = 0; k < length; k++)
+    lines += text[k] == '\n';
+  return lines;
+}
+
 /* Western text is hardly ever UTF-8 by chance, so this is UTF-8 with a stray byte. */
 static gboolean
 is_mostly_utf8 (const GString *bytes)
@@ -178,8 +188,7 @@ hy_decoder_run (HyDecoder *decoder, GString *bytes, gboolean is_last, GString *t
     if (!was_ascii || !is_sound)
       decoder->charset = g_strdup ("UTF-8");
   }
-  for (const char *at = text->str; (at = strchr (at, '\n')) != NULL; at++)
-    decoder->place.line++;
+  decoder->place.line += count_lines (text->str, text->len);
   if (!is_sound && decoder->has_guessed && strlen (bytes->str) < bytes->len)
     return hy_refuse (error, HY_IO_ERROR_UNSUPPORTED, (HyPlace){ decoder->place.file },
                       _ ("This is a binary file of a kind that Humpyard does not read."));

@@ -18,7 +18,8 @@ hy_fold (const char *text)
 
   if (!g_str_is_ascii (text)) {
     lower = g_utf8_casefold (text, -1);
-    text = decomposed = g_utf8_normalize (lower, -1, G_NORMALIZE_NFKD);
+    decomposed = g_utf8_normalize (lower, -1, G_NORMALIZE_NFKD);
+    text = decomposed;
   }
   for (const char *at = text; at != NULL && *at != '\0'; at = g_utf8_next_char (at)) {
     gunichar letter = g_utf8_get_char (at);

@@ -12,6 +12,8 @@
 #define WHITE_SPACE " \t\r\n"
 /* libxml2 compares each attribute of a tag with each other one. */
 #define MAX_ATTRIBUTES 256
+/* Just below libxml2's own limit, whose message does not name it. */
+#define MAX_RUN_MIB 9
 
 #if LIBXML_VERSION >= 21200
 typedef const xmlError ParserError;
@@ -33,7 +35,7 @@ typedef struct {
   gboolean has_stopped;
 
   const GString *block;
-  gsize offset;
+  gsize offset, run_length; /* in the block; since the last “<” */
   gboolean has_begun;
   int skipped_lines, quotes_in_tag;
 
@@ -67,7 +69,20 @@ refuse_attributes (Reader *reader)
                     _ ("An element has more than the limit of %d attributes."), MAX_ATTRIBUTES);
 }
 
-/* Ends an endless tag before libxml2 has spent its time on it. */
+/* If the file as a whole is too large, that is the better reason. */
+static gboolean
+refuse_long_run (Reader *reader)
+{
+  const GString *block;
+
+  while ((block = hy_source_next (reader->source, &reader->error)) != NULL && block->len > 0)
+    continue;
+  return block != NULL &&
+         hy_refuse (&reader->error, HY_IO_ERROR_LIMIT, current_place (reader),
+                    _ ("A tag or a text is longer than the limit of %d MiB."), MAX_RUN_MIB);
+}
+
+/* Ends an endless tag or blank before libxml2 has spent time and memory on it. */
 static gboolean
 watch_tag (Reader *reader, const char *text, gsize length)
 {
@@ -75,10 +90,14 @@ watch_tag (Reader *reader, const char *text, gsize length)
 
   if (memchr (text, '<', length) != NULL) {
     reader->quotes_in_tag = 0;
+    reader->run_length = 0;
     return TRUE;
   }
   for (gsize k = 0; k < length; k++)
     reader->quotes_in_tag += text[k] == '"' || text[k] == '\'';
+  reader->run_length += length;
+  if (reader->run_length > (gsize) MAX_RUN_MIB << 20)
+    return refuse_long_run (reader);
   return reader->quotes_in_tag <= generous_quotes || refuse_attributes (reader);
 }
 

@@ -106,7 +106,7 @@ read_current_plan (Loader *loader, const HyRecord *record)
 
   if (plan != NULL)
     hy_document_set_plan (loader->document, plan);
-  else
+  if (error != NULL)
     hy_report_add (loader->report, HY_NOTE_PLAN_DROPPED,
                    _ ("The saved plan does not fit the scenario and was left out. %s"),
                    error->message);
@@ -120,7 +120,7 @@ read_variant (Loader *loader, const HyRecord *record, const char *name)
 
   if (plan != NULL)
     hy_document_keep_variant (loader->document, name, plan);
-  else
+  if (error != NULL)
     hy_report_add (loader->report, HY_NOTE_PLAN_DROPPED,
                    _ ("The variant “%s” does not fit its scenario and was left out. %s"), name,
                    error->message);

@@ -77,11 +77,15 @@ choose_separator (const char *head)
 static gboolean
 end_cell (Reader *reader, GError **error)
 {
-  guint32 text = reader->cell->len > 0 ? hy_table_keep_text (reader->table, reader->cell->str) : 0;
+  int column = reader->column++;
+  guint32 text;
 
-  g_string_truncate (reader->cell, 0);
   reader->state = BEFORE_TEXT;
-  return hy_table_add_cell (reader->table, reader->row_line, reader->column++, text, error);
+  if (reader->cell->len == 0)
+    return TRUE;
+  text = hy_table_keep_text (reader->table, reader->cell->str);
+  g_string_truncate (reader->cell, 0);
+  return hy_table_add_cell (reader->table, reader->row_line, column, text, error);
 }
 
 static gboolean
