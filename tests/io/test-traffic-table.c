@@ -64,6 +64,7 @@ test_lists (void)
     { "Nombre de wagons;Gare d'arrivée;Gare de départ\n3;Bu\u0308lach Ost;A", "AB3" },
     { "Titolo, settimana 3\n\nA;Da;N. carri\nB;A;3\n;Totale;3\nFonte: prova", "AB3" },
     { "fromStation,toStation,wagon no,cars,note\n\"A\", \"B\",77,3,\"x,\"\"y\"\"\n;z\"", "AB3" },
+    { "from,from_name,to,cars,inbound,hub_depart\nA,Aadorf,B,3,I1,22:49:12", "AB3" },
     { "Van,Naar,Stuks\nA,B,3", "AB3" },
     { "from,to,cars\nA,B,3\nfrom,to,cars\n# later\nA,B,0\nA,B,1", "AB3 AB1" },
     { "from,to,cars,departure,arrival\nA,B,3,20.30,5:00\nA,B,1,9 PM,6:00",

@@ -140,7 +140,9 @@ score_time (const Column *column, HyWords word, HyWords direction)
 {
   if (column->words & word)
     return 2;
-  return (column->words & (DIRECTIONS | TIMES)) == direction && holds (column, column->clocks);
+  /* Times at the hub, as in an exported car list, are not a station's. */
+  return (column->words & (DIRECTIONS | TIMES | HY_WORD_HUB)) == direction &&
+         holds (column, column->clocks);
 }
 
 /* How well a header fits the role; 0 if it does not. */
