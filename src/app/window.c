@@ -104,10 +104,18 @@ open_dropped (HyWindow *self, const GValue *value)
   return files->len > 0;
 }
 
+static gboolean
+destroy_now (gpointer window)
+{
+  gtk_window_destroy (window);
+  return G_SOURCE_REMOVE;
+}
+
+/* Not at once: the dialog whose answer leads here still refers to its parent. */
 static void
 destroy_window (HyWorkbench *bench, gpointer data)
 {
-  gtk_window_destroy (bench->window);
+  g_idle_add_full (G_PRIORITY_HIGH, destroy_now, g_object_ref (bench->window), g_object_unref);
 }
 
 static gboolean

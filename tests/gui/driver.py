@@ -138,7 +138,7 @@ class App:
 
     def look(self, role, name, within=None):
         """A widget with this role, whose name is `name` or satisfies it; or None."""
-        matches = name if callable(name) else lambda text: text.replace("_", "") == name
+        matches = name if callable(name) else lambda text: text == name
         for root in [within] if within else self.windows():
             for node in descendants(root):
                 if node.get_role_name() == role and matches(node.get_name()):
@@ -168,7 +168,10 @@ class App:
         self.type(text + "\n")
 
     def select_option(self, name, position):
-        self.find("combo box", name).select_child(position)
+        drop_down = self.find("combo box", name)
+        self.find("push button", lambda text: True, drop_down).do_action(0)
+        self.find("list", lambda text: True, drop_down)
+        self.keys("Home", *["Down"] * position, "Return")
 
     def cell(self, table, row, column):
         def found():
@@ -202,7 +205,18 @@ class App:
         xdotool("key", *keys)
 
     def type(self, text):
-        xdotool("type", text)
+        """A line's end presses Return, which xdotool would not."""
+        for line in text.splitlines(keepends=True):
+            xdotool("type", line.rstrip("\n"))
+            if line.endswith("\n"):
+                self.keys("Return")
+
+    def answer(self, heading, key):
+        """Presses a key in a message dialog."""
+        self.focus_window(heading)
+        self.keys(key)
+        self.wait(lambda: not xdotool("search", "--onlyvisible", "--name", heading),
+                  f"{heading!r} to close")
 
     def centre(self, node):
         """On the screen, for a widget of the main window, once it has been laid out."""
@@ -223,9 +237,8 @@ class App:
         """Answers GTK's own dialog for saving."""
         self.focus_window(f"^{title}$")
         self.keys("ctrl+a")
-        self.type(str(path))
-        self.keys("Return")
-        self.wait(Path(path).exists, f"the file {path}")
+        self.type(f"{path}\n")
+        self.wait(lambda: path.exists() and path.stat().st_size, f"the file {path}")
 
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", str(path)], check=True)

@@ -1,6 +1,11 @@
 #include "app/session/edits.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
+
+/* A position from the pointer is kept to about a metre. */
+#define STEPS_PER_KM 1e3
+#define STEPS_PER_DEGREE 1e5
 
 static gboolean
 ships_cars (const HyScenario *scenario, int point)
@@ -89,6 +94,20 @@ fix_positions (HyNetwork *network)
 {
   for (int p = 0; p < hy_network_n_points (network); p++)
     hy_network_point (network, p)->has_position = TRUE;
+}
+
+static void
+place_point (HyNetwork *network, int point, HyPosition position)
+{
+  gboolean on_globe = network->surface == HY_GLOBE;
+  double steps = on_globe ? STEPS_PER_DEGREE : STEPS_PER_KM;
+  const HyField *east = hy_field_find (on_globe ? "station.lon" : "station.x");
+  const HyField *north = hy_field_find (on_globe ? "station.lat" : "station.y");
+
+  position.x = round (CLAMP (position.x, east->least, east->most) * steps) / steps;
+  position.y = round (CLAMP (position.y, north->least, north->most) * steps) / steps;
+  fix_positions (network);
+  hy_network_place_point (network, point, position);
 }
 
 /* Drops what the point's new state gives no meaning to. */
@@ -208,8 +227,7 @@ hy_edit_add_station (HySession *session, HyPosition position)
 
     point = hy_network_add_point (edited->network, id, name, TRUE);
   }
-  fix_positions (edited->network);
-  hy_network_place_point (edited->network, point, position);
+  place_point (edited->network, point, position);
   if (commit (session, edited))
     hy_session_select (session, (HyPick){ HY_PICK_POINT, point });
 }
@@ -238,8 +256,7 @@ hy_edit_move_point (HySession *session, int point, HyPosition position)
 {
   g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
 
-  fix_positions (edited->network);
-  hy_network_place_point (edited->network, point, position);
+  place_point (edited->network, point, position);
   commit (session, edited);
 }
 

@@ -99,6 +99,48 @@ on_editing_changed (GtkListItem *item)
 }
 
 static gboolean
+commit_if_left (gpointer label)
+{
+  GtkRoot *root = gtk_widget_get_root (label);
+  g_autoptr (GtkWidget) focus = NULL;
+
+  if (root == NULL || !gtk_editable_label_get_editing (label))
+    return G_SOURCE_REMOVE;
+  g_set_object (&focus, gtk_root_get_focus (root));
+  if (focus != NULL && gtk_widget_is_ancestor (focus, label))
+    return G_SOURCE_REMOVE;
+  gtk_editable_label_stop_editing (label, TRUE);
+  /* That took the focus back to the label. */
+  if (focus != NULL)
+    gtk_widget_grab_focus (focus);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_focus_left (GtkEditableLabel *label)
+{
+  if (gtk_editable_label_get_editing (label))
+    g_idle_add_full (G_PRIORITY_HIGH, commit_if_left, g_object_ref (label), g_object_unref);
+}
+
+/* GTK 4.8 commits from a timer that can fire after the label is gone. */
+static void
+replace_focus_handling (GtkWidget *label)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (label);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  for (guint k = g_list_model_get_n_items (controllers); k-- > 0;) {
+    g_autoptr (GObject) controller = g_list_model_get_item (controllers, k);
+
+    if (GTK_IS_EVENT_CONTROLLER_FOCUS (controller))
+      gtk_widget_remove_controller (label, GTK_EVENT_CONTROLLER (controller));
+  }
+  hy_connect (focus, "leave", on_focus_left, label);
+  gtk_widget_add_controller (label, focus);
+}
+
+static gboolean
 show_whole_text (GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   gtk_tooltip_set_text (tooltip, gtk_label_get_text (label));
@@ -117,6 +159,7 @@ set_up_cell (HyTableColumn *column, GtkListItem *item)
     child = g_object_new (GTK_TYPE_EDITABLE_LABEL, "xalign", is_number ? 1.0 : 0.0, "width-chars",
                           chars, "max-width-chars", chars, NULL);
     hy_set_accessible_label (child, _ (described->title));
+    replace_focus_handling (child);
     hy_connect (child, "notify::editing", on_editing_changed, item);
   } else {
     child = hy_label_new (NULL, NULL, is_number ? 1 : 0);

@@ -1,0 +1,72 @@
+"""From other people's files to a night that solves."""
+
+import os
+import subprocess
+import unittest
+
+from case import WindowTest, shipments
+
+STATIONS = "id,name,lat,lon\nH,Hub,47.3,8.0\nA,Aach,47.5,8.5\nB,Bözen,47.0,7.5\n"
+TRACKS = "from,to,km\nH,A,50\nH,B,60\n"
+
+
+class Importing(WindowTest):
+    def test_an_import_leads_to_a_hub_and_shipments(self):
+        app = self.launch(self.write("stations.csv", STATIONS), self.write("tracks.csv", TRACKS))
+        app.find("label", "110.0 km")
+        app.press("Continue")
+        app.focus_window("stations.csv")
+        app.click(*app.centre(app.find("label", "Choose Hub")))
+        app.find("entry", "Search stations")
+        app.type("hub\n")
+        app.see("Add the night’s shipments.")
+
+        table = self.write("cars.csv", "Von;Nach;Wagen\naach;BOZEN;4\nAach;Bozzen;1\n")
+        app.action("open-file", str(table))
+        app.see("The night will have 1 shipment.")
+        app.press("Import Without Bad Rows")
+        self.count("shipments/shipment", 1)
+        self.solve()
+        app.find("label", "proved optimal")
+        night = self.saved()
+        self.assertEqual(night.find("hub").get("station"), "H")
+        self.assertEqual(shipments(night), [("A", "B", 4)])
+        self.assertEqual((self.home / "stations.csv").read_text(), STATIONS)
+        self.finish()
+
+    def test_pasted_columns_can_be_corrected(self):
+        # GTK leaks its X11 stream for each read of the clipboard.
+        app = self.open_night(ASAN_OPTIONS="detect_leaks=0")
+        clipboard = subprocess.Popen(["xclip", "-quiet", "-selection", "clipboard"],
+                                     stdin=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.addCleanup(clipboard.wait)
+        self.addCleanup(clipboard.kill)
+        with clipboard.stdin as text:
+            text.write(b"Aach\tCham\t1\t7\n")
+        with clipboard.stderr as messages:
+            messages.readline()  # It says so once it owns the clipboard.
+            app.keys("ctrl+v")
+            app.see("The night will have 5 shipments.")
+        app.focus_window("Clipboard")
+        app.select_option("Column 4", 3)
+        app.find("label", "Ignore", app.find("combo box", "Column 3"))
+        app.press("Import")
+        self.count("shipments/shipment", 5)
+        self.assertEqual(shipments(self.saved())[-1], ("A", "C", 7))
+        self.finish()
+
+    def test_a_long_read_can_be_cancelled(self):
+        app = self.open_night()
+        endless = self.home / "endless.xml"
+        os.mkfifo(endless)
+        app.action("open-file", str(endless))
+        with endless.open("w"):
+            app.see("Reading “endless.xml”")
+            app.press("Cancel")
+            app.miss("push button", "Cancel")
+        self.assertEqual(self.saved().get("name"), "Synthetic loop")
+        self.finish()
+
+
+if __name__ == "__main__":
+    unittest.main()
