@@ -93,7 +93,7 @@ new_core (const HyRoutingProblem *problem, int head)
     g_array_append_val (core, arc);
     if (core->len == 2 * CORE_NEIGHBOURS) {
       g_array_sort (core, compare_arcs);
-      too_far = g_array_index (core, Arc, (int) CORE_NEIGHBOURS).distance;
+      too_far = g_array_index (core, Arc, CORE_NEIGHBOURS).distance;
       g_array_set_size (core, CORE_NEIGHBOURS);
     }
   }

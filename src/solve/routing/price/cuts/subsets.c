@@ -6,6 +6,7 @@
 
 #define MIN_VIOLATION 0.05
 #define MAX_OVERLAP 3
+#define EFFORT_PER_SUM 15
 #define LARGE_SIZE 5
 /* A larger set makes a denser row, and costs more in pricing. */
 #define LARGE_SET_WEIGHT 0.8
@@ -30,7 +31,7 @@ common_value (const Separation *separation, const HyBits *a, const HyBits *b)
     for (guint64 both = a->words[w] & b->words[w]; both != 0; both &= both - 1)
       value += separation->solution->values[64 * w + __builtin_ctzll (both)];
   }
-  separation->pace->effort += 15;
+  separation->pace->effort += EFFORT_PER_SUM;
   return value;
 }
 

@@ -349,7 +349,8 @@ compare_doubles (const void *a, const void *b)
 static void
 drop_columns (HyMaster *master, int n_spare, double max_reduced_cost)
 {
-  int n = hy_master_n_columns (master), n_kept = 0;
+  int n = hy_master_n_columns (master);
+  g_autoptr (GPtrArray) columns = master->columns;
   int rank = n_spare + hy_lp_n_rows (master->lp);
   const double *reduced_costs = hy_lp_reduced_costs (master->lp) + lp_column (master, 0);
   g_autofree gboolean *doomed = g_new0 (gboolean, hy_lp_n_columns (master->lp));
@@ -361,21 +362,20 @@ drop_columns (HyMaster *master, int n_spare, double max_reduced_cost)
     qsort (sorted, n, sizeof (double), compare_doubles);
     threshold = MIN (threshold, sorted[rank]);
   }
+  master->columns = hy_column_array_new ();
   for (int c = 0; c < n; c++) {
-    HyColumn *column = g_steal_pointer (&master->columns->pdata[c]);
+    HyColumn *column = columns->pdata[c];
 
     if ((master->banned->data[c] || reduced_costs[c] > threshold) &&
         !hy_lp_column_is_basic (master->lp, lp_column (master, c))) {
       doomed[lp_column (master, c)] = TRUE;
       g_hash_table_remove (master->known, column);
-      hy_column_unref (column);
     } else {
-      master->banned->data[n_kept] = master->banned->data[c];
-      master->columns->pdata[n_kept++] = column;
+      master->banned->data[master->columns->len] = master->banned->data[c];
+      g_ptr_array_add (master->columns, hy_column_ref (column));
     }
   }
-  master->columns->len = n_kept;
-  g_byte_array_set_size (master->banned, n_kept);
+  g_byte_array_set_size (master->banned, master->columns->len);
   hy_lp_delete_columns (master->lp, doomed);
 }
 

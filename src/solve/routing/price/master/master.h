@@ -29,6 +29,7 @@ gsize hy_master_state_size (const HyMasterState *state);
 void hy_master_state_add_row (HyMasterState *state, const HyRow *row);
 void hy_master_state_restrict (HyMasterState *state, HyColumnFilter allows, gconstpointer data);
 
+int hy_master_n_columns (const HyMaster *master);
 /* HyRow. */
 const GArray *hy_master_rows (const HyMaster *master);
 void hy_master_add_row (HyMaster *master, const HyRow *row);
@@ -51,8 +52,7 @@ HySolution *hy_master_solution (const HyMaster *master);
 /* A new array of double, as hy_duals_set() takes them. */
 GArray *hy_master_duals (const HyMaster *master);
 
-/* These need a solved master, and solve it again. */
-/* Keeps the basis and, of the other columns, the `n_spare` with the least reduced costs. */
+/* Keeps the basis and, of the other columns, the `n_spare` with the least reduced costs up to the
+ * maximum. Needs a solved master, and returns as hy_master_solve(). */
 gboolean hy_master_shrink (HyMaster *master, int n_spare, double max_reduced_cost,
                            gboolean drop_slack_cuts);
-int hy_master_n_columns (const HyMaster *master);

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#define BUCKETS 32
 /* About 100 MB. */
 #define MAX_LABELS 1000000
 #define EFFORT_PER_STEP 5
@@ -41,7 +40,7 @@ hy_labels_new (HyWay way, const HyNeighbourhoods *neighbourhoods, const HyDuals 
   labels->neighbourhoods = neighbourhoods;
   labels->duals = duals;
   labels->pace = pace;
-  labels->bucket_width = limit / (int) BUCKETS + 1;
+  labels->bucket_width = limit / HY_MAX_BUCKETS + 1;
   labels->n_buckets = MAX (limit / labels->bucket_width + 1, HY_N_WAYS);
   labels->trails = g_array_new (FALSE, FALSE, sizeof (Trail));
   labels->stores = g_new0 (HyLabelStore, labels->formulation->n_nodes);

@@ -7,7 +7,7 @@
 #include "solve/routing/price/pricing/arcs.h"
 #include "solve/routing/price/pricing/neighbourhoods.h"
 
-#define HY_MAX_BUCKETS 64
+#define HY_MAX_BUCKETS 32
 /* A beam that cuts nothing off. */
 #define HY_EXACT G_MAXINT
 

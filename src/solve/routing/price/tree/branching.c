@@ -8,6 +8,8 @@
 #define NEW_PROBES 2
 /* A child that gains less than this share of the gap counts as gaining that much. */
 #define LEAST_GAIN 1e-3
+#define LEAST_MOVE 0.1
+#define REMEMBERED_PROBES 4
 
 typedef enum {
   KIND_KNOWN,
@@ -142,9 +144,9 @@ note_gains (HyBrancher *brancher, const Candidate *candidate, const double gains
   }
   record->n_probes++;
   for (int side = 0; side < 2; side++) {
-    double rate = gains[side] / MAX (side == 0 ? fraction : 1 - fraction, 0.1);
+    double rate = gains[side] / MAX (side == 0 ? fraction : 1 - fraction, LEAST_MOVE);
 
-    record->rates[side] += (rate - record->rates[side]) / MIN (record->n_probes, 4);
+    record->rates[side] += (rate - record->rates[side]) / MIN (record->n_probes, REMEMBERED_PROBES);
   }
 }
 

@@ -5,13 +5,17 @@
 
 #define SPARE_COLUMNS 300
 #define ROUGH_ROUNDS 3
+#define ROUGH_EFFORT 500000000
 #define SUBSET_CUTS_PER_ROUND 60
 #define MAX_SUBSET_CUTS 150
 /* Subset rows slow the labelling down, so none are added once it takes this long. */
-#define SLOW_PRICING_EFFORT (100 * 1e6)
+#define SLOW_PRICING_EFFORT 100000000
 /* A round of cuts is weak if it closes less than this share of the gap. */
-#define WEAK_SHARE (worker->node->depth == 0 ? 0.03 : 0.08)
-#define MAX_WEAK_ROUNDS (worker->node->depth == 0 ? 2 : 1)
+#define WEAK_SHARE 0.08
+#define MAX_WEAK_ROUNDS 1
+/* All nodes profit from the root, so it is more patient. */
+#define ROOT_WEAK_SHARE 0.03
+#define ROOT_MAX_WEAK_ROUNDS 2
 /* Without a plan, a gap this large a share of the bound stands in. */
 #define WIDEST_GAP 0.05
 /* Arcs are fixed again when the gap has shrunk to this share. */
@@ -103,14 +107,14 @@ tighten (HyWorker *worker, Progress *progress)
 {
   g_autoptr (HySolution) solution = hy_master_solution (worker->master);
   double gap = MIN ((double) worker->cutoff - progress->bound, WIDEST_GAP * worker->bound);
-  gboolean changed;
+  gboolean is_root = worker->node->depth == 0, changed;
 
-  if (worker->bound - progress->bound <= WEAK_SHARE * gap) {
+  if (worker->bound - progress->bound <= (is_root ? ROOT_WEAK_SHARE : WEAK_SHARE) * gap) {
     progress->n_weak_rounds += progress->uses_subsets;
     progress->uses_subsets = TRUE;
   }
   progress->bound = worker->bound;
-  if (progress->n_weak_rounds >= MAX_WEAK_ROUNDS)
+  if (progress->n_weak_rounds >= (is_root ? ROOT_MAX_WEAK_ROUNDS : MAX_WEAK_ROUNDS))
     return FALSE;
   changed = forbid_cycles (worker, solution);
   changed |= add_rows (worker, hy_cuts_find_capacity (solution, worker->pace)) > 0;
@@ -120,6 +124,7 @@ tighten (HyWorker *worker, Progress *progress)
   return changed;
 }
 
+/* Returns FALSE if the simplex was stopped or has failed. */
 static gboolean
 tidy (HyWorker *worker, HySmoother *smoother, double gap)
 {
@@ -132,15 +137,18 @@ tidy (HyWorker *worker, HySmoother *smoother, double gap)
   return TRUE;
 }
 
-/* The root's first capacity cuts move the duals far, so exact pricing between them is wasted. */
+/* The root's first capacity cuts move the duals far, so exact pricing between them is wasted. But
+ * only that gives a bound, so a slow root does not put it off. */
 static HyNodeOutcome
 cut_roughly (HyWorker *worker, HySmoother *smoother)
 {
+  gint64 max_effort = worker->pace->effort + ROUGH_EFFORT;
+
   for (int round = 0; round < ROUGH_ROUNDS; round++) {
     HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, TRUE);
     g_autoptr (HySolution) solution = NULL;
 
-    if (outcome != HY_NODE_OPEN)
+    if (outcome != HY_NODE_OPEN || worker->pace->effort > max_effort)
       return outcome;
     if (!tidy (worker, smoother, INFINITY))
       return HY_NODE_STUCK;
@@ -179,6 +187,7 @@ cut (HyWorker *worker, HySmoother *smoother)
     /* The reductions can leave the master short of routes. */
     if (hy_master_is_artificial (worker->master))
       continue;
+    /* If they have moved its optimum, pricing must see the new duals before any branching. */
     if (!tighten (worker, &progress) && hy_master_objective (worker->master) < objective + 1)
       return HY_NODE_OPEN;
   }
