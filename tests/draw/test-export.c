@@ -265,7 +265,8 @@ test_names_stay_text (void)
   xmlDoc *document;
 
   test_scenario_rename (scenario, AWKWARD_NAME);
-  scene.plan = plan = test_plan_spokes (scenario);
+  plan = test_plan_spokes (scenario);
+  scene.plan = plan;
   reading = read_pdf (hy_export_view (&scene, HY_VIEW_MAP, &options, NULL));
   g_assert_cmpint (count_words (&reading, AWKWARD_NAME), ==, 1);
   g_assert_cmpint (count_words (&reading, AWKWARD_NAME "?"), >=, 5);
