@@ -27,7 +27,7 @@ subdir('draw')
 subdir('cli')
 subdir('app')
 subdir('gui')
-subdir('bench')
+subdir('po')
 
 foreach name, parts : unit_tests
   program = executable(
