@@ -92,6 +92,15 @@ class Basics(WindowTest):
         app.wait(lambda: app.enabled("pin"), "the late train to be selected")
         self.finish()
 
+    def test_shortcuts_and_about(self):
+        # With the toolkit's own windows open, one buffer is left at exit.
+        app = self.launch(ASAN_OPTIONS="detect_leaks=0")
+        app.action("shortcuts")
+        app.see("Select Next or Previous")
+        app.action("about")
+        app.find("label", "Plan a night of rail freight")
+        self.finish()
+
     def test_a_vrplib_file_has_inbound_routes_only(self):
         app = self.launch("--solve", self.write("line.vrp", (
             "NAME : line\nTYPE : CVRP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nCAPACITY : 9\n"

@@ -136,10 +136,6 @@ class Planning(WindowTest):
 
         app.action("compare-sequential")
         self.count("variant[@name='Stage by stage']", 1)
-        app.action("shortcuts")
-        app.answer("Shortcuts", "Escape")
-        app.action("about")
-        app.find("label", "Plan a night of rail freight")
         self.finish()
 
 

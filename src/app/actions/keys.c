@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define LINES_PER_COLUMN 17
+#define LINES_PER_COLUMN 13
 
 typedef enum {
   HEADING,

@@ -10,14 +10,14 @@ const HyExportKind *
 hy_export_kind_find (const char *name)
 {
   static const HyExportKind kinds[] = {
-    { "map", HY_EXPORT_PICTURE, "svg", HY_VIEW_MAP },
-    { "graph", HY_EXPORT_PICTURE, "svg", HY_VIEW_GRAPH },
-    { "profile", HY_EXPORT_PICTURE, "svg", HY_VIEW_PROFILE },
-    { "gantt", HY_EXPORT_PICTURE, "svg", HY_VIEW_GANTT },
-    { "report", HY_EXPORT_REPORT, "pdf" },
-    { "timetable", HY_EXPORT_TIMETABLE, "csv" },
-    { "cars", HY_EXPORT_CARS, "csv" },
-    { "geojson", HY_EXPORT_GEOJSON, "geojson" },
+    { "map", "svg", HY_EXPORT_PICTURE, HY_VIEW_MAP },
+    { "graph", "svg", HY_EXPORT_PICTURE, HY_VIEW_GRAPH },
+    { "profile", "svg", HY_EXPORT_PICTURE, HY_VIEW_PROFILE },
+    { "gantt", "svg", HY_EXPORT_PICTURE, HY_VIEW_GANTT },
+    { "report", "pdf", HY_EXPORT_REPORT },
+    { "timetable", "csv", HY_EXPORT_TIMETABLE },
+    { "cars", "csv", HY_EXPORT_CARS },
+    { "geojson", "geojson", HY_EXPORT_GEOJSON },
   };
 
   for (gsize k = 0; k < G_N_ELEMENTS (kinds); k++)

@@ -13,9 +13,9 @@ typedef enum {
 
 typedef struct {
   const char *name;
-  HyExportContent content;
   const char *extension; /* the usual one */
-  HyViewKind view;       /* of a picture */
+  HyExportContent content;
+  HyViewKind view; /* of a picture */
 } HyExportKind;
 
 /* NULL for an unknown name. */

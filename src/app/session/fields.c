@@ -5,11 +5,11 @@
 
 #include "app/session/options.h"
 
-#define OPTION(member) HY_OF_OPTIONS, offsetof (HySolveOptions, member)
-#define SCENARIO(member) HY_OF_SCENARIO, offsetof (HyScenario, member)
-#define POINT(member) HY_OF_POINT, offsetof (HyPoint, member)
-#define TRACK(member) HY_OF_TRACK, offsetof (HyTrack, member)
-#define SHIPMENT(member) HY_OF_SHIPMENT, offsetof (HyShipment, member)
+#define OPTION(member) offsetof (HySolveOptions, member), HY_OF_OPTIONS
+#define SCENARIO(member) offsetof (HyScenario, member), HY_OF_SCENARIO
+#define POINT(member) offsetof (HyPoint, member), HY_OF_POINT
+#define TRACK(member) offsetof (HyTrack, member), HY_OF_TRACK
+#define SHIPMENT(member) offsetof (HyShipment, member), HY_OF_SHIPMENT
 
 #define MAX_FACTOR 1000
 #define MAX_SPEED_KMH 1000
@@ -79,7 +79,7 @@ static const HyField fields[] = {
     .choices = split_rules,
     .hint = N_ ("Whether several trains may share a station that has less than a trainload") },
 
-  { "hub", N_ ("Yard"), SCENARIO (hub), HY_FIELD_STATION, .blank = N_ ("None"),
+  { "hub", N_ ("Station"), SCENARIO (hub), HY_FIELD_STATION, .blank = N_ ("None"),
     .blank_value = HY_NONE },
   { "capacity", N_ ("Capacity"), SCENARIO (yard_rules.capacity), HY_FIELD_COUNT, N_ ("cars"), 1,
     HY_MAX_CARS, N_ ("No limit"), HY_UNLIMITED_CARS },

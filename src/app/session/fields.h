@@ -32,8 +32,8 @@ typedef struct {
 typedef struct {
   const char *key; /* as the file and the command line spell it */
   const char *label;
-  HyFieldOwner owner;
   gsize offset;
+  HyFieldOwner owner;
   HyFieldKind kind;
   const char *unit;
   double least, most;

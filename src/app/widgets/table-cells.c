@@ -6,6 +6,7 @@
 #include "app/widgets/util.h"
 
 #define NAME_CHARS 20
+#define MIN_NAME_CHARS 14
 #define NUMBER_CHARS 7
 
 static GQuark
@@ -166,8 +167,8 @@ set_up_cell (HyTableColumn *column, GtkListItem *item)
   }
   if (GTK_IS_LABEL (child) &&
       (described->kind == HY_CELLS_NAME || described->kind == HY_CELLS_LONG_TEXT)) {
-    g_object_set (child, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", chars, "max-width-chars",
-                  chars, "has-tooltip", TRUE, NULL);
+    g_object_set (child, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", MIN_NAME_CHARS,
+                  "max-width-chars", chars, "has-tooltip", TRUE, NULL);
     g_signal_connect (child, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
   }
   hy_set_css_class (child, "numeric", is_number);
