@@ -79,7 +79,7 @@ drop_loops_and_twins (HySurvey *survey)
   hy_report_tally (survey->report, HY_NOTE_LEFT_OUT,
                    _ ("Tracks left out, as they lead from a point to itself: %d"), loops);
   hy_report_tally (survey->report, HY_NOTE_LEFT_OUT,
-                   _ ("Tracks left out, as another joins the same two points and is no longer: %d"),
+                   _ ("Tracks left out, as a shorter or equal one joins the same two points: %d"),
                    twins);
 }
 

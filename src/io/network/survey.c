@@ -66,7 +66,7 @@ hy_survey_add_marks (HySurvey *survey, GArray *marks)
   g_array_sort (marks, compare_marks);
   for (guint k = 1; k < marks->len; k++) {
     const HyMark *mark = &g_array_index (marks, HyMark, k), *before = mark - 1;
-    HySurveyEdge edge = { before->node, mark->node, mark->metres - before->metres, mark->closed };
+    HySurveyEdge edge = { before->node, mark->node, mark->metres - before->metres };
 
     if (before->line == mark->line && before->node != mark->node)
       g_array_append_val (survey->edges, edge);

@@ -33,7 +33,6 @@ typedef struct {
 typedef struct {
   int line, node;
   double metres;
-  gboolean closed;
 } HyMark;
 
 /* What the file says about its coordinates. Their values and the lengths settle the rest. */

@@ -23,7 +23,7 @@ typedef struct {
   HyPositionColumns position;
   GHashTable *node_of_id, *number_of_line;
   GArray *marks;
-  int n_closed_lines;
+  int n_unused_lines;
 } Reader;
 
 int
@@ -143,6 +143,7 @@ read_row (Reader *reader, int row, GError **error)
 {
   const char *line = hy_table_cell (reader->table, row, reader->line);
   HyMark mark = { 0 };
+  gboolean is_unused;
   gpointer found;
   HyPosition at;
   double km, number;
@@ -153,17 +154,18 @@ read_row (Reader *reader, int row, GError **error)
                            HY_MAX_KM, &km, error) ||
       !hy_position_columns_read (&reader->position, reader->table, row, &at, error))
     return FALSE;
-  mark.closed =
+  is_unused =
       reader->has_abbreviations && hy_parse_number (line, &number) && number >= FIRST_UNUSED_LINE;
   if (!g_hash_table_lookup_extended (reader->number_of_line, line, NULL, &found)) {
     found = GINT_TO_POINTER (g_hash_table_size (reader->number_of_line));
     g_hash_table_insert (reader->number_of_line, (gpointer) line, found);
-    reader->n_closed_lines += mark.closed;
+    reader->n_unused_lines += is_unused;
   }
   mark.line = GPOINTER_TO_INT (found);
   mark.node = find_or_add_point (reader, row, at);
   mark.metres = km * HY_KM;
-  g_array_append_val (reader->marks, mark);
+  if (!is_unused)
+    g_array_append_val (reader->marks, mark);
   return TRUE;
 }
 
@@ -194,9 +196,9 @@ hy_line_list_read (HySurvey *survey, const HyTable *table, GError **error)
     return FALSE;
   hy_survey_add_marks (survey, marks);
   hy_report_tally (
-      survey->report, HY_NOTE_INFO,
-      _ ("Lines closed, as numbers from 5000 are projects, dismantled lines and service tunnels: %d"),
-      reader.n_closed_lines);
+      survey->report, HY_NOTE_LEFT_OUT,
+      _ ("Lines left out, as numbers from 5000 are projects, dismantled lines and service tunnels: %d"),
+      reader.n_unused_lines);
   survey->axes = reader.position.axes;
   hy_survey_project (survey);
   if (reader.has_abbreviations)
