@@ -20,19 +20,6 @@ hy_paragraph_new (const char *text, const char *classes)
   return label;
 }
 
-GtkWidget *
-hy_icon_button_new (const char *icon, const char *tooltip, const char *action)
-{
-  GtkWidget *button = gtk_button_new_from_icon_name (icon);
-
-  gtk_widget_add_css_class (button, "flat");
-  gtk_widget_set_tooltip_text (button, tooltip);
-  hy_set_accessible_label (button, tooltip);
-  if (action != NULL)
-    gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
-  return button;
-}
-
 void
 hy_set_accessible_label (gpointer widget, const char *label)
 {

@@ -11,8 +11,6 @@
 GtkWidget *hy_label_new (const char *text, const char *classes, float xalign);
 /* The same, for text of any length. */
 GtkWidget *hy_paragraph_new (const char *text, const char *classes);
-/* Flat, with a tooltip that is also its accessible name. The action may have a target. */
-GtkWidget *hy_icon_button_new (const char *icon, const char *tooltip, const char *action);
 
 void hy_set_accessible_label (gpointer widget, const char *label);
 void hy_set_css_class (gpointer widget, const char *css_class, gboolean present);
