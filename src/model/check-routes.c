@@ -159,6 +159,7 @@ hy_checker_routes (HyChecker *checker, GError **error)
 {
   g_autoptr (HyPaths) paths = hy_paths_new (checker->scenario->network);
 
+  hy_paths_set_centre (paths, checker->scenario->hub);
   return check_direction (checker, paths, HY_INBOUND, error) &&
          check_direction (checker, paths, HY_OUTBOUND, error);
 }

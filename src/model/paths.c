@@ -9,6 +9,8 @@ struct HyPaths {
   const HyNetwork *network;
   HyGraph *graph;
   HyDijkstra *search;
+  int centre;              /* or HY_NONE */
+  HyDijkstra *from_centre; /* with a centre */
 };
 
 HyPaths *
@@ -17,6 +19,7 @@ hy_paths_new (const HyNetwork *network)
   HyPaths *paths = g_new0 (HyPaths, 1);
 
   paths->network = network;
+  paths->centre = HY_NONE;
   paths->graph = hy_graph_new_for_network (network, FALSE);
   paths->search = hy_dijkstra_new (paths->graph);
   return paths;
@@ -26,8 +29,18 @@ void
 hy_paths_free (HyPaths *paths)
 {
   hy_dijkstra_free (paths->search);
+  g_clear_pointer (&paths->from_centre, hy_dijkstra_free);
   hy_graph_free (paths->graph);
   g_free (paths);
+}
+
+void
+hy_paths_set_centre (HyPaths *paths, int centre)
+{
+  if (paths->from_centre == NULL)
+    paths->from_centre = hy_dijkstra_new (paths->graph);
+  paths->centre = centre;
+  hy_dijkstra_run (paths->from_centre, centre, HY_NONE);
 }
 
 static gint32
@@ -86,10 +99,26 @@ append_step (GArray *points, GArray *tracks, int point, int track)
     g_array_append_val (tracks, track);
 }
 
+/* The search's parents lead back to its source, so the steps are gathered and then replayed. */
+static HyMetres
+path_from_source (const HyDijkstra *search, int source, int to, GArray *points, GArray *tracks)
+{
+  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int v = to; search->distance[to] < HY_UNREACHABLE && v != source; v = search->parent[v])
+    g_array_append_val (steps, v);
+  for (guint k = steps->len; k > 0; k--) {
+    int v = g_array_index (steps, int, k - 1);
+
+    append_step (points, tracks, v, search->parent_track[v]);
+  }
+  return search->distance[to];
+}
+
 HyMetres
 hy_paths_between (HyPaths *paths, int from, int to, GArray *points, GArray *tracks)
 {
-  HyDijkstra *search = paths->search;
+  HyDijkstra *search = to == paths->centre ? paths->from_centre : paths->search;
 
   if (from == to)
     return 0;
@@ -100,8 +129,11 @@ hy_paths_between (HyPaths *paths, int from, int to, GArray *points, GArray *trac
       append_step (points, tracks, to, arc.track);
     return arc.length;
   }
+  if (from == paths->centre)
+    return path_from_source (paths->from_centre, from, to, points, tracks);
   /* Searching backwards leaves the parents in travel order. */
-  hy_dijkstra_run (search, to, from);
+  if (to != paths->centre)
+    hy_dijkstra_run (search, to, from);
   if (search->distance[from] < HY_UNREACHABLE)
     for (int v = from; v != to; v = search->parent[v])
       append_step (points, tracks, search->parent[v], search->parent_track[v]);

@@ -13,6 +13,9 @@ HyPaths *hy_paths_new (const HyNetwork *network);
 void hy_paths_free (HyPaths *paths);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyPaths, hy_paths_free)
 
+/* Searches once from `centre`, which makes every later path to or from it a look-up. */
+void hy_paths_set_centre (HyPaths *paths, int centre);
+
 /* The distance from `source` to every point. */
 HyMetres *hy_paths_from (HyPaths *paths, int source);
 

@@ -72,6 +72,7 @@ test_against_floyd_warshall (void)
     else
       close_transitively (truth);
     paths = hy_paths_new (network);
+    hy_paths_set_centre (paths, kept[seed % 3]);
     matrix = hy_paths_matrix (network, kept, n, 1, NULL, NULL);
     for (int k = 0; k < n * n; k++) {
       assert_path (network, paths, kept[k / n], kept[k % n], truth[kept[k / n]][kept[k % n]]);
