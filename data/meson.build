@@ -1,7 +1,7 @@
 datadir = get_option('datadir')
 translations = meson.project_source_root() / 'po'
 
-i18n.merge_file(
+desktop_entry = i18n.merge_file(
   input: application_id + '.desktop.in',
   output: application_id + '.desktop',
   type: 'desktop',
@@ -14,7 +14,7 @@ screenshot_url = get_option('screenshot_url')
 if screenshot_url == ''
   screenshot_url = 'file://' + get_option('prefix') / datadir / 'humpyard/screenshot.png'
 endif
-i18n.merge_file(
+metainfo = i18n.merge_file(
   input: configure_file(
     input: application_id + '.metainfo.xml.in',
     output: '@PLAINNAME@',

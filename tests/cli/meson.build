@@ -4,7 +4,7 @@ foreach name : ['commands', 'compact_model', 'install']
     python,
     args: ['-B', files('test_@0@.py'.format(name))],
     env: program_test_env,
-    depends: cli,
+    depends: [cli, humpyard, compiled_translations, desktop_entry, metainfo],
     suite: 'cli',
     timeout: 600,
   )
