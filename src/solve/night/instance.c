@@ -8,7 +8,7 @@
 /* Up to this many stations times points, measuring is too quick to be worth interrupting. */
 #define QUICK_MEASURING 400000
 #define SECONDS_PER_SEARCHED_POINT 5e-8
-/* Most legs are short, and their search ends early. */
+/* Legs at the hub need no search; the others are short, and their search ends early. */
 #define LEGS_PER_FULL_SEARCH 8
 
 static void
@@ -214,7 +214,7 @@ hy_instance_check_seconds (const HyInstance *instance)
 
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     if (instance->wanted[d])
-      searches += fewest_trains (instance, d) + (double) instance->n_nodes / LEGS_PER_FULL_SEARCH;
+      searches += (double) instance->n_nodes / LEGS_PER_FULL_SEARCH;
   if (!hy_instance_is_metric (instance))
     searches = 1;
   return searches * hy_network_n_points (instance->scenario->network) * SECONDS_PER_SEARCHED_POINT;
