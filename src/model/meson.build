@@ -6,6 +6,7 @@ model_lib = static_library(
     'check-timetable.c',
     'check-yard.c',
     'check.c',
+    'checker.c',
     'document.c',
     'fingerprint.c',
     'graph.c',
