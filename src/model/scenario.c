@@ -109,6 +109,19 @@ hy_scenario_stop_of (const HyScenario *scenario, int station)
   return via != HY_NONE ? via : station;
 }
 
+int *
+hy_scenario_cars_by_point (const HyScenario *scenario, HyDirection direction)
+{
+  int *cars = g_new0 (int, hy_network_n_points (scenario->network) + 1);
+
+  for (int k = 0; k < (int) scenario->shipments->len; k++) {
+    const HyShipment *shipment = hy_scenario_shipment (scenario, k);
+
+    cars[direction == HY_INBOUND ? shipment->from : shipment->to] += shipment->cars;
+  }
+  return cars;
+}
+
 HySeconds
 hy_train_rules_couple_time (const HyTrainRules *rules)
 {

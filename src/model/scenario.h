@@ -60,6 +60,8 @@ hy_scenario_shipment (const HyScenario *scenario, int index)
 HySeconds hy_scenario_night_time (const HyScenario *scenario, HySeconds clock);
 /* Where trains stop for this station's cars: at its `served-via` station, or at itself. */
 int hy_scenario_stop_of (const HyScenario *scenario, int station);
+/* The cars that each point sends (inbound) or receives (outbound), by point. Free with g_free. */
+int *hy_scenario_cars_by_point (const HyScenario *scenario, HyDirection direction);
 
 /* A digest of all that bears on plans. Names, the credit and the name of the night do not. */
 char *hy_scenario_fingerprint (const HyScenario *scenario);

@@ -47,15 +47,9 @@ fill_stations (HySheet *sheet, const HyScene *scene)
 {
   const HyScenario *scenario = scene->scenario;
   const HyNetwork *network = scenario->network;
-  g_autofree int *sent = g_new0 (int, hy_network_n_points (network) + 1);
-  g_autofree int *received = g_new0 (int, hy_network_n_points (network) + 1);
+  g_autofree int *sent = hy_scenario_cars_by_point (scenario, HY_INBOUND);
+  g_autofree int *received = hy_scenario_cars_by_point (scenario, HY_OUTBOUND);
 
-  for (guint k = 0; k < scenario->shipments->len; k++) {
-    const HyShipment *shipment = hy_scenario_shipment (scenario, k);
-
-    sent[shipment->from] += shipment->cars;
-    received[shipment->to] += shipment->cars;
-  }
   for (int p = 0; p < hy_network_n_points (network); p++) {
     const HyPoint *point = hy_network_point (network, p);
 
