@@ -43,7 +43,6 @@ add_chip (HyHubList *self, const HyScenario *scenario, int point)
                                   hy_network_point (scenario->network, point)->id, "tooltip-text",
                                   _ ("Remove"), "sensitive", point != scenario->hub, NULL);
 
-  hy_set_accessible_label (chip, label);
   hy_connect (chip, "clicked", remove_candidate, self);
   gtk_box_append (GTK_BOX (self->chips), chip);
 }

@@ -53,19 +53,24 @@ find_adopted (const HyStudy *study, const HyPlan *plan)
   return HY_NONE;
 }
 
+/* A row that exists is refilled, so that the list keeps its focus and how far it is scrolled. */
 static void
 list_point (HyStudiesPage *self, const HyStudy *study, int point, gboolean adopted)
 {
   g_autofree char *description = hy_study_describe_point (study, point);
   g_auto (GStrv) parts = g_strsplit (description, "\n", 2);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+  GtkListBoxRow *row = gtk_list_box_get_row_at_index (self->points, point);
 
+  if (row == NULL) {
+    row = GTK_LIST_BOX_ROW (gtk_list_box_row_new ());
+    gtk_list_box_append (self->points, GTK_WIDGET (row));
+  }
+  gtk_list_box_row_set_child (row, box);
   for (int k = 0; parts[k] != NULL; k++)
     gtk_box_append (GTK_BOX (box), hy_paragraph_new (parts[k], k == 0 ? "heading" : "details"));
   hy_set_accessible_label (row, description);
   hy_set_css_class (row, "adopted", adopted);
-  gtk_list_box_append (self->points, row);
 }
 
 static void
@@ -75,6 +80,7 @@ refresh (HyStudiesPage *self)
   gboolean busy = hy_researcher_is_busy (self->researcher);
   gboolean stale = hy_researcher_is_stale (self->researcher, shown_kind (self));
   int adopted = find_adopted (study, hy_session_document (self->session)->plan);
+  int n_points = study != NULL ? (int) study->points->len : 0;
   GtkListBoxRow *row;
 
   gtk_button_set_label (GTK_BUTTON (self->run_button), busy ? _ ("Stop") : _ ("Run Study"));
@@ -87,9 +93,9 @@ refresh (HyStudiesPage *self)
                                         : _ ("Click a point or a row to adopt its plan."));
   hy_set_css_class (self->results, "stale", stale);
   hy_study_plot_set_study (self->plot, study, adopted, hy_session_scene (self->session)->dark);
-  while ((row = gtk_list_box_get_row_at_index (self->points, 0)) != NULL)
+  while ((row = gtk_list_box_get_row_at_index (self->points, n_points)) != NULL)
     gtk_list_box_remove (self->points, GTK_WIDGET (row));
-  for (int k = 0; study != NULL && k < (int) study->points->len; k++)
+  for (int k = 0; k < n_points; k++)
     list_point (self, study, k, k == adopted);
 }
 

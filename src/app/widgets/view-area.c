@@ -60,8 +60,9 @@ hy_view_area_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboar
 {
   HyViewArea *self = HY_VIEW_AREA (widget);
   g_autofree char *text = NULL;
+  gboolean shows_menu = self->menu != NULL && gtk_widget_get_visible (self->menu);
 
-  if (self->scene.scenario != NULL && !self->dragging)
+  if (self->scene.scenario != NULL && !self->dragging && !shows_menu)
     text = hy_pick_describe (&self->scene, by_keyboard ? self->selected : self->hovered);
   return hy_tooltip_set_description (tooltip, text);
 }
