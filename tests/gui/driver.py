@@ -218,12 +218,21 @@ class App:
         self.wait(lambda: not xdotool("search", "--onlyvisible", "--name", heading),
                   f"{heading!r} to close")
 
-    def centre(self, node):
+    def box(self, node):
         """On the screen, for a widget of the main window, once it has been laid out."""
         def placed():
             box = node.get_extents(Atspi.CoordType.WINDOW)
-            return box.width > 0 and (box.x + box.width / 2, box.y + box.height / 2)
+            return box.width > 0 and box
         return self.wait(placed, "a widget's place")
+
+    def centre(self, node):
+        box = self.box(node)
+        return box.x + box.width / 2, box.y + box.height / 2
+
+    def spot(self, drawing, across, down):
+        """A place in a drawing: a share of its width across, and pixels down from its top."""
+        box = self.box(self.find("image", drawing))
+        return box.x + across * box.width, box.y + down
 
     def click(self, x, y, button=1):
         xdotool("mousemove", round(x), round(y), "click", button)

@@ -1,7 +1,9 @@
 # Debian's own Python is the one with the AT-SPI bindings.
 gui_python = find_program('/usr/bin/python3', 'python3', required: false)
 
-foreach name : gui_python.found() ? ['basics', 'files', 'importing', 'planning'] : []
+gui_tests = ['basics', 'dragging', 'files', 'importing', 'planning', 'studies']
+
+foreach name : gui_python.found() ? gui_tests : []
   test(
     'gui/' + name,
     gui_python,
