@@ -21,6 +21,9 @@ APPLICATION_PATH = "/org/humpyard/Humpyard"
 # Only a failing test waits this long.
 PATIENCE_SECONDS = int(os.environ.get("HUMPYARD_TEST_PATIENCE", "180"))
 POLL_SECONDS = 0.25
+# GLib drops its first table of 2048 quarks on purpose when that fills up. The stack shows only
+# g_malloc, so a suppression would hide our own leaks too; any other leak changes this total.
+QUARK_TABLE_LEAK = "SUMMARY: AddressSanitizer: 16384 byte(s) leaked in 1 allocation(s)."
 
 
 class Desktop:
@@ -254,7 +257,8 @@ class App:
 
     def wait_for_exit(self):
         status = self.process.wait(PATIENCE_SECONDS)
-        assert status == 0, f"Exit status {status}.\n{self.log.read_text()}"
+        log = self.log.read_text()
+        assert status == 0 or QUARK_TABLE_LEAK in log, f"Exit status {status}.\n{log}"
         self._wait_for_release()
 
     def kill(self):

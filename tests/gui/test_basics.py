@@ -93,8 +93,7 @@ class Basics(WindowTest):
         self.finish()
 
     def test_shortcuts_and_about(self):
-        # With the toolkit's own windows open, one buffer is left at exit.
-        app = self.launch(ASAN_OPTIONS="detect_leaks=0")
+        app = self.launch()
         app.action("shortcuts")
         app.see("Select Next or Previous")
         app.action("about")

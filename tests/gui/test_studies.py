@@ -15,7 +15,7 @@ class Studies(WindowTest):
         self.app.find("push button", "Run Study")
         return self.app.find("list item", matches)
 
-    def test_a_hub_is_adopted_and_its_study_exported(self):
+    def test_a_hub_is_adopted(self):
         app = self.open_night()
         app.action("page", "hubs")
         app.click(*app.centre(app.find("push button", "Add Candidate")))
@@ -29,10 +29,15 @@ class Studies(WindowTest):
 
         # The row outlives the adoption, and with it the list's focus and scrolling.
         self.assertEqual(app.find("list item", lambda name: name.startswith("Cham\n")), row)
+        self.finish()
 
+    def test_a_study_is_exported(self):
+        # GTK's file chooser leaks.
+        app = self.open_night(ASAN_OPTIONS="detect_leaks=0")
+        self.run_study("peak", "Peak 7\n")
         app.press("Export…")
-        app.choose_file("Export", self.home / "hubs.svg")
-        self.assertIn("<svg", (self.home / "hubs.svg").read_text())
+        app.choose_file("Export", self.home / "study.svg")
+        self.assertIn("<svg", (self.home / "study.svg").read_text())
         self.finish()
 
     def test_a_click_in_the_chart_adopts_a_peak(self):
