@@ -1,9 +1,15 @@
 #include "draw/paint/layer.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 /* A zoom that is worked out anew after each pan differs by rounding. */
 #define ZOOM_TOLERANCE 1e-9
 /* In device pixels; coarser than cairo's default, and still not to be seen. */
 #define CURVE_TOLERANCE 0.25
+#define LARGEST_HEAP_BLOCK (32 << 20)
+#define KEPT_FREE_BYTES (128 << 20)
 
 void
 hy_layer_clear (HyLayer *layer)
@@ -24,6 +30,17 @@ paint_part (HyPainter *painter, HyBox part, HyVector origin, HyLayerFunc paint, 
   cairo_restore (painter->cr);
 }
 
+/* Cairo copies a picture that a recording has used, and frees the copy in the same frame. Were that
+ * memory handed back to the system each time, its page faults would cost more than the frame. */
+static void
+keep_freed_memory (void)
+{
+#ifdef __GLIBC__
+  mallopt (M_MMAP_THRESHOLD, LARGEST_HEAP_BLOCK);
+  mallopt (M_TRIM_THRESHOLD, KEPT_FREE_BYTES);
+#endif
+}
+
 static void
 resize (HyLayer *layer, int width, int height, double scale)
 {
@@ -31,6 +48,7 @@ resize (HyLayer *layer, int width, int height, double scale)
       cairo_image_surface_get_width (layer->picture) == width &&
       cairo_image_surface_get_height (layer->picture) == height)
     return;
+  keep_freed_memory ();
   hy_layer_clear (layer);
   layer->pixel_scale = scale;
   layer->picture = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
