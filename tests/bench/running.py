@@ -1,10 +1,12 @@
 """Runs one program on one case, and measures it."""
 from __future__ import annotations
 
+import contextlib
 import json
 import os
 import re
 import shlex
+import signal
 import subprocess
 import tempfile
 import threading
@@ -45,18 +47,25 @@ class Outcome:
         return self.status in ("optimal", "infeasible")
 
 
+def end_group(leader: int) -> None:
+    """A program's children must not take processor time from the next run."""
+    with contextlib.suppress(ProcessLookupError):
+        os.killpg(leader, signal.SIGKILL)
+
+
 def run(command: list[str], time_limit: float) -> Run:
     """A program that overstays its limit by far is ended."""
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
         start = time.monotonic()
         process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors,
-                                   env={**os.environ, "LC_ALL": "C.UTF-8"})
-        watchdog = threading.Timer(1.5 * time_limit + 10, process.kill)
+                                   env={**os.environ, "LC_ALL": "C.UTF-8"}, process_group=0)
+        watchdog = threading.Timer(1.5 * time_limit + 10, end_group, [process.pid])
         watchdog.start()
         try:
             _, process.returncode, usage = os.wait4(process.pid, 0)
         finally:
             watchdog.cancel()
+            end_group(process.pid)
         seconds = time.monotonic() - start
         output.seek(0)
         errors.seek(0)
