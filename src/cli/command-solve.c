@@ -26,7 +26,7 @@ print_json (const HyResult *result, HyResultSections sections, GError **error)
 {
   g_autoptr (GOutputStream) stream = g_unix_output_stream_new (STDOUT_FILENO, FALSE);
 
-  if (!hy_result_to_json (result, sections, stream, NULL) && *error == NULL)
+  if (!hy_result_to_json (result, sections, NULL, stream, NULL) && *error == NULL)
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED,
                          _ ("The result could not be written to standard output."));
 }

@@ -44,7 +44,7 @@ list_trains (const HyResult *result, const GArray *numbers)
 
   for (guint k = 0; k < numbers->len; k++)
     g_string_append_printf (list, "%s%s", k > 0 ? " " : "",
-                            hy_result_train (result, g_array_index (numbers, int, k))->id);
+                            hy_result_train_label (result, g_array_index (numbers, int, k)));
   return g_string_free (list, FALSE);
 }
 
@@ -65,7 +65,7 @@ print_trains (const HyResult *result, HyDirection direction, gboolean timed)
   HY_FOR_EACH_TRAIN (t, result->plan, direction) {
     const HyTrain *train = hy_result_train (result, t);
 
-    hy_columns_add (columns, "%s", train->id);
+    hy_columns_add (columns, "%s", hy_train_label (train));
     hy_columns_add (columns, "%d", hy_result_run (result, t)->load.cars);
     for (HyMeasure m = HY_BY_METRES; m <= HY_BY_TONNES; m++)
       hy_columns_take (columns, sized ? hy_train_format_load (result, t, m, FALSE) : g_strdup (""));
@@ -143,7 +143,7 @@ print_schedule (const HyResult *result, gboolean with_times)
       hy_columns_take (columns, hy_result_format_time (result, times[order[k]]));
       hy_columns_add (columns,
                       order[k] < result->yard->n_inbound ? _ ("%s arrives") : _ ("%s leaves"),
-                      hy_result_train (result, order[k])->id);
+                      hy_result_train_label (result, order[k]));
     }
     hy_columns_print_and_free (columns);
   }

@@ -130,10 +130,11 @@ check_against_stops (HyResult *result)
     if (k + 1 < loadings->len && compare_loadings (loading, loading + 1) == 0)
       continue;
     if (balance != 0)
-      hy_result_violate (
-          result, HY_VIOLATION_SERVICE, loading->train, loading->station, ABS (balance),
-          _ ("The cars assigned to %s at %s differ from those of its stop."),
-          hy_plan_train (plan, loading->train)->id, hy_result_label (result, loading->station));
+      hy_result_violate (result, HY_VIOLATION_SERVICE, loading->train, loading->station,
+                         ABS (balance),
+                         _ ("The cars assigned to %s at %s differ from those of its stop."),
+                         hy_result_train_label (result, loading->train),
+                         hy_result_label (result, loading->station));
     balance = 0;
   }
 }
@@ -184,7 +185,7 @@ derive_yard (const HyResult *result)
   hy_yard_merge_transfers (yard);
   for (int t = 0; t < hy_yard_n_trains (yard); t++) {
     g_free (yard->trains[t].id);
-    yard->trains[t].id = g_strdup (hy_plan_train (plan, t)->id);
+    yard->trains[t].id = g_strdup (hy_result_train_label (result, t));
     yard->trains[t].cars = hy_result_run (result, t)->load.cars;
     if (t < yard->n_inbound)
       yard->trains[t].earliest = time_route (result, t).earliest_end;

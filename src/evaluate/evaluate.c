@@ -75,6 +75,10 @@ start_runs (HyResult *result, GError **error)
     g_array_append_val (result->runs, run);
     if (!g_hash_table_add (seen, train->id))
       return hy_plan_refuse (error, MALFORMED, _ ("Two trains are called %s."), train->id);
+    if (!g_str_equal (hy_train_label (train), train->id) &&
+        !g_hash_table_add (seen, train->reporting_number))
+      return hy_plan_refuse (error, MALFORMED, _ ("Two trains are called %s."),
+                             train->reporting_number);
   }
   return TRUE;
 }

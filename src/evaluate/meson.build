@@ -2,6 +2,7 @@ evaluate_lib = static_library(
   'evaluate',
   files(
     'cars.c',
+    'changes.c',
     'circulation.c',
     'claims.c',
     'document.c',

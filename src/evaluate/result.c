@@ -6,8 +6,9 @@
 const char *
 hy_violation_keyword (HyViolationKind kind)
 {
-  static const char *const keywords[] = { "late",   "capacity", "cars",    "metres", "tonnes",
-                                          "length", "fleet",    "service", "timing", "sorting" };
+  static const char *const keywords[] = { "late",   "capacity", "cars",  "metres",
+                                          "tonnes", "length",   "fleet", "service",
+                                          "timing", "sorting",  "held" };
 
   return keywords[kind];
 }

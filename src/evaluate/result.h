@@ -18,6 +18,7 @@ typedef enum {
   HY_VIOLATION_SERVICE, /* cars not carried as ordered, or a station split against the rule */
   HY_VIOLATION_TIMING,  /* times that cannot be run */
   HY_VIOLATION_SORTING, /* no moves, or moves that cannot be made */
+  HY_VIOLATION_HELD,    /* a train misses the time that it holds; amount: seconds */
 } HyViolationKind;
 
 /* As files spell it. */
@@ -104,6 +105,12 @@ static inline const HyTrain *
 hy_result_train (const HyResult *result, int number)
 {
   return hy_plan_train (result->plan, number);
+}
+
+static inline const char *
+hy_result_train_label (const HyResult *result, int number)
+{
+  return hy_train_label (hy_result_train (result, number));
 }
 
 static inline const HyTrainRun *

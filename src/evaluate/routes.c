@@ -12,14 +12,14 @@ static gboolean
 check_stops (const HyResult *result, const HyTrain *train, GError **error)
 {
   if (hy_train_n_stops (train) == 0)
-    return hy_plan_refuse (error, MALFORMED, _ ("Train %s has no stop."), train->id);
+    return hy_plan_refuse (error, MALFORMED, _ ("Train %s has no stop."), hy_train_label (train));
   for (int k = 0; k < hy_train_n_stops (train); k++) {
     const HyCall *stop = hy_train_stop (train, k);
 
     if (!hy_result_has_point (result, stop->station) || stop->cars < 1)
       return hy_plan_refuse (error, MALFORMED,
                              _ ("Train %s has a stop without a station or without cars."),
-                             train->id);
+                             hy_train_label (train));
   }
   return TRUE;
 }
@@ -57,7 +57,7 @@ trace_route (const HyResult *result, Tracer *tracer, const HyTrain *train, HyTra
     if (leg >= HY_UNREACHABLE)
       return hy_plan_refuse (
           error, MALFORMED, _ ("Train %s cannot run: no open track leads from %s to %s."),
-          train->id, hy_result_label (result, from), hy_result_label (result, to));
+          hy_train_label (train), hy_result_label (result, from), hy_result_label (result, to));
     if (tracer->n_points + run->path->len > HY_MAX_PATH_POINTS)
       return hy_plan_refuse (
           error, LIMIT,
@@ -82,23 +82,23 @@ check_limits (HyResult *result, int number)
 
   if (excess.cars > 0)
     hy_result_violate (result, HY_VIOLATION_CARS, number, HY_NONE, excess.cars,
-                       _ ("Train %s has too many cars: %d, against a limit of %d."), train->id,
-                       run->load.cars, most.cars);
+                       _ ("Train %s has too many cars: %d, against a limit of %d."),
+                       hy_train_label (train), run->load.cars, most.cars);
   if (excess.millimetres > 0)
     hy_result_violate (result, HY_VIOLATION_METRES, number, HY_NONE, excess.millimetres,
-                       _ ("Train %s is too long: %.10g m, against a limit of %.10g m."), train->id,
-                       (double) run->load.millimetres / HY_THOUSANDTHS,
+                       _ ("Train %s is too long: %.10g m, against a limit of %.10g m."),
+                       hy_train_label (train), (double) run->load.millimetres / HY_THOUSANDTHS,
                        (double) most.millimetres / HY_THOUSANDTHS);
   if (excess.kilograms > 0)
     hy_result_violate (result, HY_VIOLATION_TONNES, number, HY_NONE, excess.kilograms,
-                       _ ("Train %s is too heavy: %.10g t, against a limit of %.10g t."), train->id,
-                       (double) run->load.kilograms / HY_THOUSANDTHS,
+                       _ ("Train %s is too heavy: %.10g t, against a limit of %.10g t."),
+                       hy_train_label (train), (double) run->load.kilograms / HY_THOUSANDTHS,
                        (double) most.kilograms / HY_THOUSANDTHS);
   if (run->length > limit)
     hy_result_violate (
         result, HY_VIOLATION_LENGTH, number, HY_NONE, run->length - limit,
-        _ ("The route of %s counts %.3f km with its stops, against a limit of %.3f km."), train->id,
-        hy_metres_to_km (run->length), hy_metres_to_km (limit));
+        _ ("The route of %s counts %.3f km with its stops, against a limit of %.3f km."),
+        hy_train_label (train), hy_metres_to_km (run->length), hy_metres_to_km (limit));
 }
 
 static int

@@ -61,12 +61,14 @@ check_phases (HyResult *result, const HySeconds *times)
 
       if (phase->start < complete[t])
         report_timing (result, t, HY_NONE,
-                       _ ("Train %s is composed before all its cars are in the yard."), train->id);
+                       _ ("Train %s is composed before all its cars are in the yard."),
+                       hy_train_label (train));
       if (times[t] < phase->end)
-        report_timing (result, t, HY_NONE, _ ("Train %s leaves before its phase ends."), train->id);
+        report_timing (result, t, HY_NONE, _ ("Train %s leaves before its phase ends."),
+                       hy_train_label (train));
       else if (times[t] < phase->end + hy_yard_rules_brake_test (&result->yard->rules))
         report_timing (result, t, HY_NONE, _ ("Train %s leaves before its brake test is done."),
-                       train->id);
+                       hy_train_label (train));
     }
     if (phase->start < result->makespan)
       report_timing (result, HY_NONE, HY_NONE, _ ("Phase %u starts before the one before it ends."),
@@ -82,7 +84,7 @@ check_phases (HyResult *result, const HySeconds *times)
 static void
 report_late (HyResult *result, int train, int point, int cars, HySeconds time, HySeconds due)
 {
-  const char *id = hy_result_train (result, train)->id;
+  const char *id = hy_result_train_label (result, train);
   g_autofree char *delay = hy_format_duration (time - due);
   g_autofree char *clock = hy_result_format_time (result, due);
 
@@ -129,15 +131,17 @@ check_run (HyResult *result, int number)
 
     if (k > 0 && call->arrive - call[-1].depart < figures->run_time)
       report_timing (result, number, call->station,
-                     _ ("Train %s would have to run too fast near %s."), train->id, label);
+                     _ ("Train %s would have to run too fast near %s."), hy_train_label (train),
+                     label);
     if (call == hy_train_hub_call (train))
       continue;
     if (call->depart < MAX (call->arrive, figures->ready) + couple)
       report_timing (result, number, call->station,
-                     _ ("Train %s leaves %s before the coupling is done."), train->id, label);
+                     _ ("Train %s leaves %s before the coupling is done."), hy_train_label (train),
+                     label);
     else if (call->depart - figures->turn < MAX (call->arrive, figures->ready) + couple)
       report_timing (result, number, call->station, _ ("Train %s leaves %s before it has turned."),
-                     train->id, label);
+                     hy_train_label (train), label);
     if (call->depart - figures->turn > figures->due)
       report_late (result, number, call->station,
                    count_late_cars (result, number, call, call->depart - figures->turn),
@@ -169,8 +173,8 @@ check_headway (HyResult *result, const HySeconds *times)
 
     if (before != HY_NONE && times[order[k]] < times[before] + headway)
       report_timing (result, order[k], HY_NONE,
-                     _ ("Train %s follows %s more closely than the headway."), train->id,
-                     hy_result_train (result, before)->id);
+                     _ ("Train %s follows %s more closely than the headway."),
+                     hy_train_label (train), hy_result_train_label (result, before));
     last[train->direction] = order[k];
   }
 }
@@ -188,6 +192,26 @@ check_given_windows (HyResult *result, const HySeconds *times)
                      train->id);
     if (times[t] > train->latest)
       report_late (result, t, HY_NONE, train->cars, times[t], train->latest);
+  }
+}
+
+static void
+check_holds (HyResult *result, const HySeconds *times)
+{
+  for (int t = 0; t < hy_result_n_trains (result); t++) {
+    const HyTrain *train = hy_result_train (result, t);
+    HySeconds kept = hy_hold_latest (train->hold, hy_hold_earliest (train->hold, times[t]));
+    g_autofree char *time = NULL, *held = NULL;
+
+    if (kept == times[t])
+      continue;
+    time = hy_result_format_time (result, times[t]);
+    held = hy_result_format_time (result, kept);
+    hy_result_violate (result, HY_VIOLATION_HELD, t, HY_NONE, ABS (times[t] - kept),
+                       train->direction == HY_INBOUND
+                           ? _ ("Train %s is held to arrive at %s, but arrives at %s.")
+                           : _ ("Train %s is held to leave at %s, but leaves at %s."),
+                       hy_train_label (train), held, time);
   }
 }
 
@@ -228,6 +252,7 @@ hy_evaluate_timetable (HyResult *result, GError **error)
       check_run (result, t);
     check_hub_deliveries (result, times);
   }
+  check_holds (result, times);
   check_headway (result, times);
   check_capacity (result, times);
   return TRUE;

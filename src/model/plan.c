@@ -6,6 +6,7 @@ free_train (gpointer data)
   HyTrain *train = data;
 
   g_free (train->id);
+  g_free (train->reporting_number);
   g_array_unref (train->calls);
   g_free (train);
 }
@@ -134,10 +135,9 @@ hy_plan_add_train (HyPlan *plan, HyDirection direction, const char *id)
 HyTrain *
 hy_plan_add_copy (HyPlan *plan, const HyTrain *model)
 {
-  HyTrain *train = hy_plan_add_train (plan, model->direction, model->id);
+  HyTrain *train = hy_plan_add_train (plan, model->direction, NULL);
 
-  train->pinned = model->pinned;
-  train->fixing = model->fixing;
+  hy_train_copy_booking (train, model);
   g_array_append_vals (g_array_set_size (train->calls, 0), model->calls->data, model->calls->len);
   return train;
 }
@@ -166,9 +166,14 @@ hy_plan_name_trains (HyPlan *plan)
   g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
   int last_number[HY_N_DIRECTIONS] = { 0 };
 
-  for (int t = 0; t < hy_plan_n_trains (plan); t++)
-    if (hy_plan_train (plan, t)->id != NULL)
-      g_hash_table_add (taken, hy_plan_train (plan, t)->id);
+  for (int t = 0; t < hy_plan_n_trains (plan); t++) {
+    const HyTrain *train = hy_plan_train (plan, t);
+
+    if (train->id != NULL)
+      g_hash_table_add (taken, train->id);
+    if (train->reporting_number != NULL)
+      g_hash_table_add (taken, train->reporting_number);
+  }
   for (int t = 0; t < hy_plan_n_trains (plan); t++) {
     HyTrain *train = hy_plan_train (plan, t);
 
@@ -181,13 +186,60 @@ hy_plan_name_trains (HyPlan *plan)
   }
 }
 
+static void
+renumber (GArray *trains, const int *number_of)
+{
+  for (guint k = 0; trains != NULL && k < trains->len; k++)
+    g_array_index (trains, int, k) = number_of[g_array_index (trains, int, k)];
+}
+
+void
+hy_plan_reorder_trains (HyPlan *plan, const int *order, int n)
+{
+  g_autoptr (GPtrArray) before = plan->trains;
+  g_autoptr (GArray) schedule = copy_optional (plan->schedule);
+  g_autofree int *number_of = g_new0 (int, before->len + 1);
+
+  plan->trains = g_ptr_array_new_with_free_func (free_train);
+  plan->n_inbound = 0;
+  for (int k = 0; k < n; k++) {
+    hy_plan_add_copy (plan, before->pdata[order[k]]);
+    number_of[order[k]] = k;
+  }
+  for (guint k = 0; plan->cars != NULL && k < plan->cars->len; k++)
+    for (int d = 0; d < HY_N_DIRECTIONS; d++)
+      if (hy_plan_group (plan, k)->rides[d] != HY_NONE)
+        hy_plan_group (plan, k)->rides[d] = number_of[hy_plan_group (plan, k)->rides[d]];
+  renumber (plan->sequence, number_of);
+  for (int k = 0; schedule != NULL && k < n; k++)
+    g_array_index (plan->schedule, HySeconds, k) = g_array_index (schedule, HySeconds, order[k]);
+  for (guint p = 0; plan->phases != NULL && p < plan->phases->len; p++)
+    renumber (hy_plan_phase (plan, p)->trains, number_of);
+  for (guint m = 0; plan->moves != NULL && m < plan->moves->len; m++)
+    if (hy_moves_at (plan->moves, m)->train != HY_NONE)
+      hy_moves_at (plan->moves, m)->train = number_of[hy_moves_at (plan->moves, m)->train];
+}
+
 int
 hy_plan_find_train (const HyPlan *plan, const char *id)
 {
   for (int t = 0; t < hy_plan_n_trains (plan); t++)
-    if (g_str_equal (hy_plan_train (plan, t)->id, id))
+    if (g_str_equal (hy_plan_train (plan, t)->id, id) ||
+        g_strcmp0 (hy_plan_train (plan, t)->reporting_number, id) == 0)
       return t;
   return HY_NONE;
+}
+
+gboolean
+hy_plan_has_bookings (const HyPlan *plan, HyDirection direction)
+{
+  HY_FOR_EACH_TRAIN (t, plan, direction) {
+    const HyTrain *train = hy_plan_train (plan, t);
+
+    if (train->pinned || train->hold.kind != HY_HOLD_NONE || train->reporting_number != NULL)
+      return TRUE;
+  }
+  return FALSE;
 }
 
 HySeconds *
@@ -222,6 +274,27 @@ hy_phases_add (GArray *phases, HySeconds start, HySeconds end)
 
   g_array_append_val (phases, phase);
   return &g_array_index (phases, HyPhase, phases->len - 1);
+}
+
+void
+hy_train_copy_booking (HyTrain *train, const HyTrain *model)
+{
+  g_free (train->id);
+  g_free (train->reporting_number);
+  train->id = g_strdup (model->id);
+  train->reporting_number = g_strdup (model->reporting_number);
+  train->pinned = model->pinned;
+  train->fixing = model->fixing;
+  train->hold = model->hold;
+}
+
+void
+hy_train_shift (HyTrain *train, HySeconds later)
+{
+  for (guint k = 0; k < train->calls->len; k++) {
+    hy_train_call (train, k)->arrive += later;
+    hy_train_call (train, k)->depart += later;
+  }
 }
 
 void

@@ -12,13 +12,15 @@ typedef struct {
 } HyCall;
 
 typedef struct {
-  char *id; /* NULL until hy_plan_name_trains() */
+  char *id;               /* NULL until hy_plan_name_trains() */
+  char *reporting_number; /* the railway's own; or NULL */
   HyDirection direction;
   GArray *calls; /* HyCall in travel order. The hub ends an inbound train, and starts an outbound */
   gboolean pinned;
   /* With sorting, an inbound train's place in the order of humping, or the track of an outbound
    * train's head; from 1, and 0 if it is free. It lasts as long as the pin. */
   int fixing;
+  HyHold hold; /* in a network, only with a pin */
 } HyTrain;
 
 /* Cars of one shipment that travel together. */
@@ -67,8 +69,13 @@ void hy_plan_remove_train (HyPlan *plan, int number);
 void hy_plan_set_routes (HyPlan *plan, HyDirection direction, const HyPlan *source);
 /* Gives the trains without an id the lowest free ones of I1... and O1.... */
 void hy_plan_name_trains (HyPlan *plan);
-/* The number of the train with this id, or HY_NONE. */
+/* Keeps the `n` trains that `order` lists, inbound ones first, and renumbers them so. No stage
+ * may refer to a train that is left out. */
+void hy_plan_reorder_trains (HyPlan *plan, const int *order, int n);
+/* The number of the train with this id or reporting number, or HY_NONE. */
 int hy_plan_find_train (const HyPlan *plan, const char *id);
+/* Whether any train of the direction is pinned, held or has a reporting number. */
+gboolean hy_plan_has_bookings (const HyPlan *plan, HyDirection direction);
 /* The timetable's times at the hub, by train number. */
 HySeconds *hy_plan_hub_times (const HyPlan *plan);
 
@@ -126,6 +133,13 @@ hy_plan_is_timed (const HyPlan *plan)
   return plan->phases != NULL;
 }
 
+/* What people are shown. */
+static inline const char *
+hy_train_label (const HyTrain *train)
+{
+  return train->reporting_number != NULL ? train->reporting_number : train->id;
+}
+
 static inline HyCall *
 hy_train_call (const HyTrain *train, int index)
 {
@@ -169,6 +183,10 @@ hy_train_hub_time (const HyTrain *train)
   return hy_train_hub_call (train)->arrive;
 }
 
+/* Its names and its pin, without its calls. */
+void hy_train_copy_booking (HyTrain *train, const HyTrain *model);
+/* Moves all its calls. */
+void hy_train_shift (HyTrain *train, HySeconds later);
 void hy_train_set_hub_time (HyTrain *train, HySeconds time);
 HyCall *hy_train_insert_stop (HyTrain *train, int index, int station, int cars);
 HyCall *hy_train_add_stop (HyTrain *train, int station, int cars);

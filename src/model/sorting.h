@@ -3,7 +3,7 @@
  * Trains go by the yard's numbers. Classification tracks are numbered from 1, as on the ground. */
 #pragma once
 
-#include "model/units.h"
+#include "model/hold.h"
 
 #define HY_MAX_SORTING_TRACKS 1000
 #define HY_MAX_BLOCK 1000000
@@ -72,6 +72,7 @@ typedef struct {
   int place;                  /* inbound: its fixed place among the humps, from 1; or 0 */
   int track;                  /* outbound: the fixed track of its head; or 0 */
   HySeconds hint;             /* inbound: the search starts with the trains in this order; or 0 */
+  HyHold hold;                /* `earliest` and `latest` allow for it, as far as they can */
 } HySortingTrain;
 
 typedef struct {

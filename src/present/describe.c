@@ -113,7 +113,8 @@ describe_train (GString *text, const HyScene *scene, int number)
   g_autofree char *km = hy_format_km (hy_result_run (result, number)->km);
   g_autofree char *load = hy_train_describe_load (result, number);
 
-  add_line (text, inbound ? _ ("Inbound train %s") : _ ("Outbound train %s"), train->id);
+  add_line (text, inbound ? _ ("Inbound train %s") : _ ("Outbound train %s"),
+            hy_train_label (train));
   add_line (text, "%s", load);
   if (hy_train_n_stops (train) > 0)
     g_string_append_printf (text, " · %s", km);
@@ -147,7 +148,7 @@ describe_stop (GString *text, const HyResult *result, int number, int index)
             hy_result_train (result, number)->direction == HY_INBOUND
                 ? ngettext ("Train %s collects %d car", "Train %s collects %d cars", stop->cars)
                 : ngettext ("Train %s delivers %d car", "Train %s delivers %d cars", stop->cars),
-            train->id, stop->cars);
+            hy_train_label (train), stop->cars);
   if (hy_result_is_timed (result)) {
     add_value (text, _ ("Arrival"), hy_result_format_time (result, stop->arrive));
     add_value (text, _ ("Departure"), hy_result_format_time (result, stop->depart));
@@ -193,7 +194,7 @@ add_lit_trains (GString *text, const HyScene *scene, HyPick pick)
   hy_focus_set (&focus, scene, pick);
   for (int t = 0, count = 0; scene->result != NULL && t < hy_result_n_trains (scene->result); t++)
     if (focus.trains[t] == HY_LIT)
-      add_item (trains, &count, hy_result_train (scene->result, t)->id);
+      add_item (trains, &count, hy_result_train_label (scene->result, t));
   hy_focus_clear (&focus);
   add_list (text, _ ("Trains"), trains);
 }
@@ -233,8 +234,8 @@ describe_transfer (GString *text, const HyResult *result, int index)
 {
   const HyTransfer *transfer = hy_yard_transfer (result->yard, index);
 
-  add_line (text, "%s → %s", hy_result_train (result, transfer->inbound)->id,
-            hy_result_train (result, transfer->outbound)->id);
+  add_line (text, "%s → %s", hy_result_train_label (result, transfer->inbound),
+            hy_result_train_label (result, transfer->outbound));
   add_cars (text, transfer->cars);
   for (guint k = 0, listed = 0; result->plan->cars != NULL && k < result->plan->cars->len; k++) {
     const HyCarGroup *group = hy_plan_group (result->plan, k);

@@ -8,7 +8,7 @@ char *
 hy_train_describe_next (const HyResult *result, int train)
 {
   const HyEngineLink *link = &hy_result_engines (result)->links[train];
-  const char *id = hy_result_train (result, link->next)->id;
+  const char *id = hy_result_train_label (result, link->next);
 
   if (link->nights == 0)
     return g_strdup (id);
@@ -40,7 +40,7 @@ hy_result_summarise_duties (const HyResult *result)
     for (; k < hy_result_n_trains (result) && engines->links[engines->order[k]].duty == d; k++) {
       const HyTrain *train = hy_result_train (result, engines->order[k]);
 
-      g_string_append_printf (ids, "%s%s", ids->len > 0 ? " → " : "", train->id);
+      g_string_append_printf (ids, "%s%s", ids->len > 0 ? " → " : "", hy_train_label (train));
       duty.end = hy_train_last_call (train)->depart;
       duty.light += engines->links[engines->order[k]].light;
       duty.last_train = engines->order[k];
@@ -77,7 +77,7 @@ hy_fill_duties (HySheet *sheet, const HyScene *scene)
 
     hy_sheet_add_row (sheet, (HyPick){ HY_PICK_TRAIN, number }, number);
     hy_sheet_add_count (sheet, link->duty + 1);
-    hy_sheet_add_cell (sheet, g_strdup (train->id), number);
+    hy_sheet_add_cell (sheet, g_strdup (hy_train_label (train)), number);
     hy_sheet_add_text (sheet, hy_network_label (result->scenario->network, first->station));
     hy_sheet_add_time (sheet, result, first->arrive);
     hy_sheet_add_text (sheet, hy_network_label (result->scenario->network, last->station));

@@ -35,7 +35,7 @@ start_event (GString *text, const HyResult *result, HySeconds time)
 static const char *
 train_id (const HyResult *result, const HyJourney *journey, HyDirection direction)
 {
-  return hy_result_train (result, journey->trains[direction])->id;
+  return hy_result_train_label (result, journey->trains[direction]);
 }
 
 static const char *

@@ -15,7 +15,7 @@ add_outbound (HySheet *sheet, const HyResult *result, int group)
 {
   int train = result->sorting->groups[group].outbound;
 
-  hy_sheet_add_cell (sheet, g_strdup (hy_result_train (result, train)->id), train);
+  hy_sheet_add_cell (sheet, g_strdup (hy_result_train_label (result, train)), train);
 }
 
 static const HySheetColumn move_columns[] = {

@@ -86,7 +86,7 @@ hy_move_title (const HyResult *result, int index)
   if (move->kind == HY_MOVE_PULL)
     return g_strdup_printf (_ ("Pull track %d"), move->track);
   return g_strdup_printf (move->kind == HY_MOVE_HUMP ? _ ("Hump %s") : _ ("Form %s"),
-                          hy_result_train (result, move->train)->id);
+                          hy_result_train_label (result, move->train));
 }
 
 char *
@@ -124,7 +124,7 @@ char *
 hy_cars_name_source (const HyResult *result, int group)
 {
   if (result->plan->cars == NULL)
-    return g_strdup (hy_result_train (result, result->sorting->groups[group].inbound)->id);
+    return g_strdup (hy_result_train_label (result, result->sorting->groups[group].inbound));
   return g_strdup (
       hy_network_label (result->scenario->network, hy_plan_group (result->plan, group)->from));
 }
@@ -159,7 +159,7 @@ hy_cars_describe (const HyResult *result, int index)
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, _ ("%s from %s\nFor %s: %s"), cars, source,
-                   hy_result_train (result, group->outbound)->id, block);
+                   hy_result_train_label (result, group->outbound), block);
   for (guint k = 0; k < result->replay->rolls->len; k++) {
     const HyRoll *roll = hy_replay_roll (result->replay, k);
     g_autofree char *clock = NULL, *title = NULL;

@@ -18,7 +18,7 @@ static void
 add_train (HySheet *sheet, const HyResult *result, int number)
 {
   hy_sheet_add_cell (
-      sheet, g_strdup (number != HY_NONE ? hy_result_train (result, number)->id : ""), number);
+      sheet, g_strdup (number != HY_NONE ? hy_result_train_label (result, number) : ""), number);
 }
 
 static HyCell *
@@ -316,7 +316,7 @@ fill_phases (HySheet *sheet, const HyScene *scene)
 
     for (guint t = 0; t < phase->trains->len; t++)
       append_item (trains, ", ",
-                   hy_result_train (result, g_array_index (phase->trains, int, t))->id);
+                   hy_result_train_label (result, g_array_index (phase->trains, int, t)));
     hy_sheet_add_row (sheet, (HyPick){ HY_PICK_PHASE, k }, k);
     hy_sheet_add_count (sheet, k + 1);
     hy_sheet_add_time (sheet, result, phase->start);

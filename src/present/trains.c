@@ -115,7 +115,7 @@ append_hub_call (GString *text, const HyResult *result, int number)
 
   g_string_append_printf (
       text, train->direction == HY_INBOUND ? _ ("%s arrives at %s") : _ ("%s leaves at %s"),
-      train->id, time);
+      hy_train_label (train), time);
   g_string_append (text, " → ");
 }
 

@@ -7,7 +7,7 @@ place_of (const HyResult *result, const HyViolation *violation)
 {
   return violation->point != HY_NONE
              ? hy_network_label (result->scenario->network, violation->point)
-             : hy_result_train (result, violation->train)->id;
+             : hy_result_train_label (result, violation->train);
 }
 
 static char *

@@ -23,7 +23,7 @@ export_plan (const HyResult *result)
   g_autoptr (GOutputStream) stream = g_memory_output_stream_new_resizable ();
 
   hy_geojson_write (stream, &(HyScene){ result->scenario, (HyResult *) result }, NULL, NULL);
-  g_assert_true (hy_result_to_json (result, HY_RESULT_ALL, stream, NULL));
+  g_assert_true (hy_result_to_json (result, HY_RESULT_ALL, NULL, stream, NULL));
   g_bytes_unref (hy_timetable_to_csv (result, HY_CSV_COMMA));
   g_bytes_unref (hy_car_list_to_csv (result, HY_CSV_SEMICOLON));
 }

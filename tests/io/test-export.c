@@ -1,6 +1,7 @@
 #include <json-glib/json-glib.h>
 #include <string.h>
 
+#include "evaluate/evaluate.h"
 #include "io/export/csv.h"
 #include "io/export/geojson.h"
 #include "io/export/json.h"
@@ -37,7 +38,7 @@ json_of (const HyResult *result, HyResultSections sections)
 {
   g_autoptr (GOutputStream) stream = g_memory_output_stream_new_resizable ();
 
-  g_assert_true (hy_result_to_json (result, sections, stream, NULL));
+  g_assert_true (hy_result_to_json (result, sections, NULL, stream, NULL));
   return text_of_stream (stream);
 }
 
@@ -80,11 +81,22 @@ test_check_and_study (void)
                "*study:{kind:hub,points:[{value:H,*train_count:2}*peak_cars:3,late_cars:3,*");
 }
 
+static HyDocument *
+load_numbered (const char *text, const char *id, const char *number)
+{
+  HyDocument *document = load_text (text, NULL);
+  g_autoptr (HyPlan) plan = hy_plan_copy (document->result->plan);
+
+  hy_plan_train (plan, hy_plan_find_train (plan, id))->reporting_number = g_strdup (number);
+  hy_result_take (&document->result, hy_evaluate (plan, &document->result->claims, NULL));
+  return document;
+}
+
 static void
 test_csv (void)
 {
   g_autofree char *text = edit_sample (FROZEN, "\"Aadorf\"", "'=1+1;@A \"x\"'");
-  g_autoptr (HyDocument) document = load_text (text, NULL);
+  g_autoptr (HyDocument) document = load_numbered (text, "I2", "=50123");
   g_autoptr (GBytes) timetable = hy_timetable_to_csv (document->result, HY_CSV_SEMICOLON);
   g_autoptr (GBytes) cars = hy_car_list_to_csv (document->result, HY_CSV_COMMA);
   g_autofree char *timetable_text = text_of (timetable);
@@ -92,17 +104,17 @@ test_csv (void)
 
   g_assert_cmpstr (
       timetable_text, ==,
-      "\uFEFFtrain;direction;station;name;arrive;depart;cars;km;arrive_day;depart_day\r\n"
-      "I1;inbound;A;\"'=1+1;@A \"\"x\"\"\";21:30:00;21:40:00;3;0;0;0\r\n"
-      "I1;inbound;H;Hub;22:40:00;;3;72;0;\r\n"
-      "I2;inbound;B;Bülach <Ost>;20:00:00;20:10:00;2;0;0;0\r\n"
-      "I2;inbound;H;Hub;21:45:30;;2;108,241;0;\r\n"
-      "O1;outbound;H;Hub;;22:49:12;3;0;;0\r\n"
-      "O1;outbound;B;Bülach <Ost>;00:25:00;00:35:00;3;108,241;1;1\r\n");
+      "\uFEFFtrain;direction;station;name;arrive;depart;cars;km;arrive_day;depart_day;number\r\n"
+      "I1;inbound;A;\"'=1+1;@A \"\"x\"\"\";21:30:00;21:40:00;3;0;0;0;\r\n"
+      "I1;inbound;H;Hub;22:40:00;;3;72;0;;\r\n"
+      "I2;inbound;B;Bülach <Ost>;20:00:00;20:10:00;2;0;0;0;'=50123\r\n"
+      "I2;inbound;H;Hub;21:45:30;;2;108,241;0;;'=50123\r\n"
+      "O1;outbound;H;Hub;;22:49:12;3;0;;0;\r\n"
+      "O1;outbound;B;Bülach <Ost>;00:25:00;00:35:00;3;108,241;1;1;\r\n");
   assert_matches (
       cars_text,
-      "*\r\nF,Feeder,B,Bülach <Ost>,3,I1,22:40:00,O1,22:49:12,,20,50,20:00:00,06:00:00,0,0\r\n"
-      "B,Bülach <Ost>,H,Hub,2,I2,21:45:30,,,,20,50,20:00:00,06:00:00,0,\r\n");
+      "*\r\nF,Feeder,B,Bülach <Ost>,3,I1,22:40:00,O1,22:49:12,,20,50,20:00:00,06:00:00,0,0,,\r\n"
+      "B,Bülach <Ost>,H,Hub,2,I2,21:45:30,,,,20,50,20:00:00,06:00:00,0,,'=50123,\r\n");
 }
 
 static void
@@ -113,10 +125,10 @@ test_engines_csv (void)
   g_autofree char *text = text_of (duties);
   g_autoptr (GError) error = NULL;
 
-  assert_matches (text, "*,next_train,next_night,start_day,end_day\r\n"
-                        "1,I2,B,Bülach <Ost>,20:00:00,H,Hub,21:45:30,108.241,0,0,O1,0,0,0\r\n"
-                        "1,O1,H,Hub,22:49:12,B,Bülach <Ost>,00:35:00,108.241,0,0,I2,1,0,1\r\n"
-                        "2,I1,A,Aadorf,21:30:00,H,Hub,22:40:00,72,72,60,I1,1,0,0\r\n");
+  assert_matches (text, "*,next_train,next_night,start_day,end_day,number,next_number\r\n"
+                        "1,I2,B,Bülach <Ost>,20:00:00,H,Hub,21:45:30,108.241,0,0,O1,0,0,0,,\r\n"
+                        "1,O1,H,Hub,22:49:12,B,Bülach <Ost>,00:35:00,108.241,0,0,I2,1,0,1,,\r\n"
+                        "2,I1,A,Aadorf,21:30:00,H,Hub,22:40:00,72,72,60,I1,1,0,0,,\r\n");
   g_assert_null (hy_engines_to_csv (g_array_index (document->variants, HyVariant, 0).result,
                                     HY_CSV_COMMA, &error));
   g_assert_error (error, HY_IO_ERROR, HY_IO_ERROR_UNSUPPORTED);

@@ -184,7 +184,7 @@ offer_options (HyExportDialog *self)
   if (is_picture (self))
     gtk_string_list_append (self->paper_names, _ ("Pixels"));
   for (int train = 0; result != NULL && train < hy_result_n_trains (result); train++)
-    gtk_string_list_append (self->route_names, hy_result_train (result, train)->id);
+    gtk_string_list_append (self->route_names, hy_result_train_label (result, train));
   adw_combo_row_set_selected (self->routes, self->scene.direction);
   gtk_widget_set_visible (GTK_WIDGET (self->routes),
                           is_picture (self) && self->kind->view == HY_VIEW_MAP && result != NULL);

@@ -23,7 +23,7 @@ hy_pick_menu_new_for_trains (HySession *session)
     if (train == hy_result_train (result, stop.index) || hy_train_n_stops (train) == 0)
       continue;
     label = g_strdup_printf (
-        ngettext ("%s (%s, %d car)", "%s (%s, %d cars)", cars), train->id,
+        ngettext ("%s (%s, %d car)", "%s (%s, %d cars)", cars), hy_train_label (train),
         hy_network_label (result->scenario->network, hy_train_stop (train, 0)->station), cars);
     hy_menu_append_choice (menu, label, "win.move-stop", train->id);
   }

@@ -29,7 +29,7 @@ name_phase (HyView *view, const HyPhase *phase, HyBox box, HyColour colour)
   for (int k = 0; k < n; k++)
     g_string_append_printf (
         ids, "%s%s", k > 0 ? ", " : "",
-        hy_result_train (view->scene.result, g_array_index (phase->trains, int, k))->id);
+        hy_result_train_label (view->scene.result, g_array_index (phase->trains, int, k)));
   for (int k = 0; k < 3; k++) {
     const char *texts[] = { ids->str, counted, number };
     HyText label = { texts[k], HY_FONT_SMALL_BOLD, colour, hy_box_centre (box), HY_ALIGN_CENTRE };

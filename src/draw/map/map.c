@@ -22,7 +22,7 @@ describe_train (const HyResult *result, int number)
                    hy_result_train (result, number)->direction == HY_INBOUND
                        ? _ ("Inbound train %s")
                        : _ ("Outbound train %s"),
-                   train->id);
+                   hy_train_label (train));
   g_string_append (text, " · ");
   g_string_append_printf (text, ngettext ("%d car", "%d cars", cars), cars);
   g_string_append_printf (text, " · %s", km);

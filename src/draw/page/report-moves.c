@@ -90,7 +90,7 @@ write_hump_list (HyFlow *flow, const HyResult *result, int index)
     const HyRoll *roll = &rolls[k];
 
     add_roll (flow, result, roll,
-              hy_result_train (result, result->sorting->groups[roll->group].outbound)->id);
+              hy_result_train_label (result, result->sorting->groups[roll->group].outbound));
   }
 }
 

@@ -95,8 +95,9 @@ write_phases (HyFlow *flow, const HyResult *result)
     g_autofree char *cars = g_strdup_printf ("%d", hy_result_phase_cars (result, (int) p));
 
     for (guint k = 0; k < phase->trains->len; k++)
-      g_string_append_printf (ids, "%s%s", k > 0 ? ", " : "",
-                              hy_result_train (result, g_array_index (phase->trains, int, k))->id);
+      g_string_append_printf (
+          ids, "%s%s", k > 0 ? ", " : "",
+          hy_result_train_label (result, g_array_index (phase->trains, int, k)));
     hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_TABLE, { ids->str, start, end, cars } }, 0);
   }
 }

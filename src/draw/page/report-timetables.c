@@ -46,7 +46,7 @@ add_origins (HyFlow *flow, const HyResult *result, int number)
 
     if (transfer->outbound == number)
       g_string_append_printf (origins, "%s%s\u00a0(%d)", origins->len > 0 ? ", " : "",
-                              hy_result_train (result, transfer->inbound)->id, transfer->cars);
+                              hy_result_train_label (result, transfer->inbound), transfer->cars);
   }
   if (origins->len == 0)
     return;

@@ -138,7 +138,7 @@ hy_tag_for_train (const HyScene *scene, int train)
   const HyResult *result = scene->result;
 
   return (HyTag){
-    .text = hy_result_train (result, train)->id,
+    .text = hy_result_train_label (result, train),
     .font = HY_FONT_SMALL_BOLD,
     .colour = hy_train_colour (result, train, scene->dark),
     .filled = TRUE,

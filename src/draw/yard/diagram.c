@@ -222,7 +222,7 @@ name_train (HyView *view, const HyDiagramFrame *frame, const HyCarBox *head)
 {
   const HyResult *result = view->scene.result;
   const HyTheme *theme = view->painter.theme;
-  HyText label = { hy_result_train (result, head->train)->id,
+  HyText label = { hy_result_train_label (result, head->train),
                    HY_FONT_SMALL_BOLD,
                    hy_train_delay (result, head->train, HY_NONE) > 0 ? theme->alarm : theme->text,
                    { head->box.right + 4, hy_box_centre (head->box).y },

@@ -194,7 +194,7 @@ paint_stay (HyView *view, const Frame *frame, int train)
                         ? painter->theme->faint_text
                         : hy_train_colour (result, train, view->scene.dark);
   gboolean is_late = hy_train_delay (result, train, HY_NONE) > 0;
-  HyText label = { hy_result_train (result, train)->id, HY_FONT_TINY,
+  HyText label = { hy_result_train_label (result, train), HY_FONT_TINY,
                    is_late ? painter->theme->alarm : painter->theme->text, hy_box_centre (box),
                    HY_ALIGN_CENTRE };
 

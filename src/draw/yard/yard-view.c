@@ -82,7 +82,7 @@ hy_yard_view_paint_move (HyView *view, int index, HyBox box)
                                          ? painter->theme->faint_text
                                          : hy_train_colour (result, move->train, view->scene.dark),
                                      painter->theme->background, opacity);
-  HyText label = { move->kind == HY_MOVE_PULL ? track : hy_result_train (result, move->train)->id,
+  HyText label = { move->kind == HY_MOVE_PULL ? track : hy_result_train_label (result, move->train),
                    HY_FONT_TINY, hy_colour_for_text_on (colour), hy_box_centre (box),
                    HY_ALIGN_CENTRE };
 

@@ -138,6 +138,16 @@ start_sheet (const HyResult *result, HyCsvDialect dialect, const char *headers)
   return sheet;
 }
 
+/* Empty for HY_NONE, too. */
+static void
+add_reporting_number (Sheet *sheet, int train)
+{
+  const char *number =
+      train != HY_NONE ? hy_result_train (sheet->result, train)->reporting_number : NULL;
+
+  add_text (sheet, number != NULL ? number : "");
+}
+
 static void
 add_run (Sheet *sheet, int number)
 {
@@ -161,6 +171,7 @@ add_run (Sheet *sheet, int number)
     add_number (sheet, hy_metres_to_km (run->calls[k].km));
     add_day (sheet, arrive);
     add_day (sheet, depart);
+    add_reporting_number (sheet, number);
     end_row (sheet);
   }
 }
@@ -169,7 +180,8 @@ GBytes *
 hy_timetable_to_csv (const HyResult *result, HyCsvDialect dialect)
 {
   Sheet sheet = start_sheet (
-      result, dialect, "train direction station name arrive depart cars km arrive_day depart_day");
+      result, dialect,
+      "train direction station name arrive depart cars km arrive_day depart_day number");
 
   for (int t = 0; t < hy_result_n_trains (result); t++)
     add_run (&sheet, t);
@@ -221,6 +233,8 @@ add_group (Sheet *sheet, const HyCarGroup *group)
                                                   : NULL);
   add_day (sheet, at_hub[HY_INBOUND]);
   add_day (sheet, at_hub[HY_OUTBOUND]);
+  add_reporting_number (sheet, group->rides[HY_INBOUND]);
+  add_reporting_number (sheet, group->rides[HY_OUTBOUND]);
   end_row (sheet);
 }
 
@@ -231,7 +245,8 @@ hy_car_list_to_csv (const HyResult *result, HyCsvDialect dialect)
   Sheet sheet =
       start_sheet (result, dialect,
                    "from from_name to to_name cars inbound hub_arrive outbound hub_depart "
-                   "id car_metres car_tonnes ready due hub_arrive_day hub_depart_day");
+                   "id car_metres car_tonnes ready due hub_arrive_day hub_depart_day "
+                   "inbound_number outbound_number");
 
   for (guint k = 0; result->plan->cars != NULL && k < result->plan->cars->len; k++)
     add_group (&sheet, hy_plan_group (result->plan, k));
@@ -276,6 +291,8 @@ add_roll (Sheet *sheet, int index, const HyRoll *roll)
   add_station (sheet, cars != NULL ? cars->from : HY_NONE);
   add_station (sheet, cars != NULL ? cars->to : HY_NONE);
   add_day (sheet, move->start);
+  add_reporting_number (sheet, group->inbound);
+  add_reporting_number (sheet, group->outbound);
   end_row (sheet);
 }
 
@@ -285,7 +302,7 @@ hy_moves_to_csv (const HyResult *result, HyCsvDialect dialect)
   const HyReplay *replay = result->replay;
   Sheet sheet = start_sheet (
       result, dialect,
-      "move kind start end from_track to_track cars inbound outbound block group from from_name to to_name start_day");
+      "move kind start end from_track to_track cars inbound outbound block group from from_name to to_name start_day inbound_number outbound_number");
 
   for (int m = 0; replay != NULL && m < replay->n_moves; m++) {
     g_autoptr (GArray) taken = hy_replay_list_taken (replay, m);
@@ -311,9 +328,10 @@ hy_engines_to_csv (const HyResult *result, HyCsvDialect dialect, GError **error)
         _ ("Engines’ duties need a solved whole night with trains. A yard file or routes alone have none."));
     return NULL;
   }
-  sheet = start_sheet (result, dialect,
-                       "duty train from from_name start to to_name end km "
-                       "light_km light_minutes next_train next_night start_day end_day");
+  sheet = start_sheet (
+      result, dialect,
+      "duty train from from_name start to to_name end km "
+      "light_km light_minutes next_train next_night start_day end_day number next_number");
   for (int k = 0; k < hy_result_n_trains (result); k++) {
     const HyEngineLink *link = &engines->links[engines->order[k]];
     const HyTrain *train = hy_result_train (result, engines->order[k]);
@@ -332,6 +350,8 @@ hy_engines_to_csv (const HyResult *result, HyCsvDialect dialect, GError **error)
     add_number (&sheet, link->nights);
     add_day (&sheet, first->arrive);
     add_day (&sheet, last->depart);
+    add_reporting_number (&sheet, engines->order[k]);
+    add_reporting_number (&sheet, link->next);
     end_row (&sheet);
   }
   return g_string_free_to_bytes (sheet.text);

@@ -97,6 +97,8 @@ add_route (HyJson *json, const HyResult *result, int number)
   begin_feature (json, "LineString");
   add_line (json, network, run);
   begin_properties (json, "route", train->id);
+  if (train->reporting_number != NULL)
+    hy_json_text (json, "number", train->reporting_number);
   hy_json_text (json, "direction",
                 hy_direction_keyword (hy_result_train (result, number)->direction));
   hy_json_km (json, "km", run->km);

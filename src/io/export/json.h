@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "evaluate/changes.h"
 #include "evaluate/document.h"
 #include "evaluate/study.h"
 #include "io/report.h"
@@ -18,9 +19,10 @@ typedef enum {
   HY_RESULT_ALL = (1 << 7) - 1,
 } HyResultSections;
 
-/* The chosen sections that the result has; `violations` always, and `advice` if any. */
+/* The chosen sections that the result has; `violations` always, and `advice` if any. `changes` may
+ * be NULL. */
 gboolean hy_result_to_json (const HyResult *result, HyResultSections sections,
-                            GOutputStream *stream, GError **error);
+                            const HyChanges *changes, GOutputStream *stream, GError **error);
 /* `summary`, the violations of the plan, each variant's, and the report's notes. */
 char *hy_check_to_json (const HyDocument *document, const HyReport *report);
 char *hy_study_to_json (const HyStudy *study);

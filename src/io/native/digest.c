@@ -17,8 +17,8 @@ add (GChecksum *digest, const gint64 *values, gsize n)
 #define ADD(digest, ...)                                                                           \
   add (digest, (const gint64[]){ __VA_ARGS__ }, G_N_ELEMENTS (((const gint64[]){ __VA_ARGS__ })))
 
-/* The claims are about routes, cars and the yard's optima, so no time goes in: evaluation can
- * judge times on its own. */
+/* The claims are about routes, cars and the yard's optima, so only held times go in:
+ * evaluation can judge the others on its own. */
 char *
 hy_plan_digest (const HyPlan *plan, const HyClaims *claims)
 {
@@ -38,6 +38,8 @@ hy_plan_digest (const HyPlan *plan, const HyClaims *claims)
     const HyTrain *train = hy_plan_train (plan, t);
 
     ADD (digest, train->pinned != FALSE, hy_train_n_stops (train));
+    if (train->hold.kind != HY_HOLD_NONE)
+      ADD (digest, train->hold.kind, train->hold.time);
     for (int k = 0; k < hy_train_n_stops (train); k++)
       ADD (digest, hy_train_stop (train, k)->station, hy_train_stop (train, k)->cars);
   }

@@ -70,7 +70,9 @@ static HyRule stop = {
 static HyRule train = {
   "train",
   FIELDS (ID ("id"), FLAG ("pinned"), TIME ("hub-time", FALSE), COUNT ("place", 1, HY_MAX_TRAINS),
-          COUNT ("track", 1, HY_MAX_SORTING_TRACKS)),
+          COUNT ("track", 1, HY_MAX_SORTING_TRACKS), FIELD ("number", HY_TEXT, .flags = HY_FORMAT_2),
+          FIELD ("held", HY_TIME, .flags = HY_FORMAT_2),
+          FIELD ("not-before", HY_TIME, .flags = HY_FORMAT_2)),
   CHILDREN ({ &stop, HY_MAX_STOPS }),
 };
 static HyRule routes = {

@@ -53,6 +53,26 @@ read_stops (Builder *builder, const HyRecord *parent, HyTrain *train, GError **e
   return TRUE;
 }
 
+static gboolean
+read_booking (const Builder *builder, const HyRecord *record, HyTrain *train, GError **error)
+{
+  const HyScenario *scenario = builder->plan->scenario;
+  gboolean is_exact = hy_record_has (record, "held"),
+           is_late = hy_record_has (record, "not-before");
+  HySeconds time = hy_record_whole (record, is_exact ? "held" : "not-before", 0);
+
+  if (scenario->yard != NULL && hy_record_has (record, "number"))
+    return hy_fail (error, place_of (builder, record),
+                    _ ("A yard file’s train goes by its id alone. Put the number there."));
+  if ((is_exact && is_late) || ((is_exact || is_late) && !train->pinned && scenario->yard == NULL))
+    return hy_fail (error, place_of (builder, record),
+                    _ ("Only a pinned train holds a time, by either “held” or “not-before”."));
+  train->reporting_number = g_strdup (hy_record_text (record, "number"));
+  if (is_exact || is_late)
+    train->hold = (HyHold){ is_exact ? HY_HOLD_EXACT : HY_HOLD_NOT_BEFORE, time };
+  return TRUE;
+}
+
 /* A yard file's plan has its trains already. */
 static gboolean
 read_train (Builder *builder, const HyRecord *record, HyDirection direction, GError **error)
@@ -74,7 +94,7 @@ read_train (Builder *builder, const HyRecord *record, HyDirection direction, GEr
         error, place_of (builder, record),
         _ ("In a plan, only a pinned inbound train has a place, and only a pinned outbound train a track."));
   hy_train_set_hub_time (train, hy_record_whole (record, "hub-time", 0));
-  return read_stops (builder, record, train, error);
+  return read_booking (builder, record, train, error) && read_stops (builder, record, train, error);
 }
 
 static gboolean

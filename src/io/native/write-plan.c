@@ -16,7 +16,11 @@ write_train (HyWriter *writer, const HyPlan *plan, const HyTrain *train)
 {
   hy_writer_open (writer, "train");
   hy_writer_text (writer, "id", train->id);
+  hy_writer_text (writer, "number", train->reporting_number);
   hy_writer_flag (writer, "pinned", train->pinned);
+  if (train->hold.kind != HY_HOLD_NONE)
+    hy_writer_time (writer, train->hold.kind == HY_HOLD_EXACT ? "held" : "not-before",
+                    train->hold.time);
   if (train->pinned && train->fixing != 0)
     hy_writer_number (writer, train->direction == HY_INBOUND ? "place" : "track", train->fixing);
   if (hy_plan_is_timed (plan))

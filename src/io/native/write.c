@@ -59,6 +59,16 @@ write_plan (HyWriter *writer, const char *element, const char *name, const HyRes
   hy_writer_close (writer, element);
 }
 
+static gboolean
+needs_format_2 (const HyPlan *plan)
+{
+  for (int t = 0; t < hy_plan_n_trains (plan); t++)
+    if (hy_plan_train (plan, t)->reporting_number != NULL ||
+        hy_plan_train (plan, t)->hold.kind != HY_HOLD_NONE)
+      return TRUE;
+  return FALSE;
+}
+
 static int
 version_needed (const HyDocument *document)
 {
@@ -70,6 +80,8 @@ version_needed (const HyDocument *document)
 
     if (result != NULL && result->scenario != document->scenario)
       version = hy_scenario_format (result->scenario);
+    if (result != NULL && needs_format_2 (result->plan))
+      version = 2;
   }
   return version;
 }

@@ -84,7 +84,7 @@ add_stops (Pinning *pinning, int old_number, HyTrain *train)
           pinning, HY_NONE,
           g_strdup_printf (
               _ ("The pinned train %s stops at %s, which is no longer in the network. Unpin the train."),
-              old->id, label));
+              hy_train_label (old), label));
     if (node == HY_NONE || node == HY_HUB_NODE ||
         !(hy_instance_splits_freely (pinning->instance)
               ? take_cars (pinning, old_number, stop, hy_train_add_stop (train, point, 0))
@@ -93,7 +93,7 @@ add_stops (Pinning *pinning, int old_number, HyTrain *train)
           pinning, point,
           g_strdup_printf (
               _ ("The pinned train %s stops at %s, which has no cars for it. Unpin the train."),
-              old->id, label));
+              hy_train_label (old), label));
   }
   return TRUE;
 }
@@ -150,26 +150,26 @@ check_limits (const Pinning *pinning, const HyTrain *train)
     return refuse (pinning, point,
                    g_strdup_printf (
                        _ ("No open track joins the stops of the pinned train %s. Unpin the train."),
-                       train->id));
+                       hy_train_label (train)));
   if (pinning->load.cars > max_cars)
     return refuse (
         pinning, point,
         g_strdup_printf (
             _ ("The pinned train %s has too many cars: %d, against a limit of %d. Unpin the train, or allow longer trains."),
-            train->id, pinning->load.cars, max_cars));
+            hy_train_label (train), pinning->load.cars, max_cars));
   if (!hy_load_fits (pinning->load, pinning->instance->traffic->limit))
     return refuse (
         pinning, point,
         g_strdup_printf (
             _ ("The pinned train %s has %.10g m and %.10g t of cars, more than a train may. Unpin the train, or raise the limit."),
-            train->id, (double) pinning->load.millimetres / HY_THOUSANDTHS,
+            hy_train_label (train), (double) pinning->load.millimetres / HY_THOUSANDTHS,
             (double) pinning->load.kilograms / HY_THOUSANDTHS));
   if (length > limit)
     return refuse (
         pinning, point,
         g_strdup_printf (
             _ ("The route of the pinned train %s counts %.3f km with its stops, against a limit of %.3f km. Unpin the train, or allow longer routes."),
-            train->id, hy_metres_to_km (length), hy_metres_to_km (limit)));
+            hy_train_label (train), hy_metres_to_km (length), hy_metres_to_km (limit)));
   return TRUE;
 }
 
@@ -189,9 +189,8 @@ hy_pins_apply (const HyPlan *pins, HyCargo *cargo, HyPlan *plan, HyClaim *claim)
     claim->scope = HY_SCOPE_PINS;
     if (instance->distance == NULL)
       return TRUE;
-    train = hy_plan_add_train (plan, direction, old->id);
-    train->pinned = TRUE;
-    train->fixing = old->fixing;
+    train = hy_plan_add_train (plan, direction, NULL);
+    hy_train_copy_booking (train, old);
     pinning.load = (HyLoad){ 0 };
     if (!add_stops (&pinning, t, train))
       return FALSE;
