@@ -78,6 +78,7 @@ humpyard = executable(
     'sidebar/solve-bar.c',
     'sidebar/trouble-list.c',
     'widgets/banner.c',
+    'widgets/limit-banner.c',
     'widgets/view-area-edit.c',
     'widgets/view-area-input.c',
   'widgets/view-area-prepare.c',

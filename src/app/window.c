@@ -10,6 +10,7 @@
 #include "app/settings.h"
 #include "app/sidebar/sidebar.h"
 #include "app/widgets/guide.h"
+#include "app/widgets/limit-banner.h"
 #include "app/widgets/util.h"
 
 struct _HyWindow {
@@ -19,7 +20,7 @@ struct _HyWindow {
   AdwToast *toast;
   GtkStack *screens, *pages;
   GtkBox *banners, *workspace, *page_column;
-  GtkWidget *switcher, *history_buttons, *export_button;
+  GtkWidget *switcher, *history_buttons, *export_button, *limit_banner;
   GtkLabel *title;
   GMenu *recent_menu;
 };
@@ -88,6 +89,14 @@ follow_style (HyWindow *self)
   hy_session_set_dark (self->bench.session, dark);
 }
 
+/* The Compare page speaks of the limits of its own two plans. */
+static void
+follow_page (HyWindow *self)
+{
+  gtk_widget_set_visible (self->limit_banner,
+                          !HY_IS_COMPARE_PAGE (gtk_stack_get_visible_child (self->pages)));
+}
+
 static void
 update_actions (HyWindow *self)
 {
@@ -135,6 +144,8 @@ hy_window_dispose (GObject *object)
 {
   HyWindow *self = HY_WINDOW (object);
 
+  if (self->pages != NULL)
+    g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->pages), self);
   g_clear_weak_pointer (&self->toast);
   G_OBJECT_CLASS (hy_window_parent_class)->dispose (object);
   g_clear_object (&self->bench.solver);
@@ -207,6 +218,8 @@ build_parts (HyWindow *self, GSettings *settings)
   gtk_box_append (self->banners, GTK_WIDGET (bench->file_queue));
   gtk_box_append (self->banners, hy_recovery_banner_new (bench));
   gtk_box_append (self->banners, hy_disk_banner_new (bench->storage));
+  self->limit_banner = GTK_WIDGET (hy_limit_banner_new_for_edits (bench->session));
+  gtk_box_prepend (self->page_column, self->limit_banner);
   gtk_box_prepend (self->page_column, hy_guide_new (bench->session));
   gtk_box_prepend (self->workspace, bench->sidebar);
   gtk_stack_add_child (self->screens, start);
@@ -224,6 +237,7 @@ connect_parts (HyWindow *self)
   hy_connect (bench->session, "state-changed", show_title, self);
   hy_connect (bench->session, "scene-changed", update_actions, self);
   hy_connect (bench->session, "selection-changed", update_actions, self);
+  hy_connect (self->pages, "notify::visible-child", follow_page, self);
   hy_connect (bench->solver, "changed", update_actions, self);
   hy_connect (bench->storage, "changed", update_actions, self);
   hy_connect (bench->storage, "changed", show_title, self);

@@ -40,7 +40,7 @@ typedef struct {
   char *view, *train, *variant, *compare, *title;
   HyMapStyle map_style;
   HyExportOptions picture;
-  gboolean dark, timetable_order, semicolon;
+  gboolean dark, cut_width_order, semicolon;
 
   char *hub;
   char **shipments;

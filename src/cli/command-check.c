@@ -14,7 +14,7 @@ print_findings (const HyDocument *document, const HyReport *report)
     return;
   if (hy_document_plan_is_stale (document))
     g_print ("%s\n", _ ("The plan is out of date: the scenario has changed since it was made."));
-  if (hy_result_is_sound (document->result))
+  else if (hy_result_is_sound (document->result))
     g_print ("%s\n", _ ("The plan has no violations."));
   else if (document->result->violations->len == 0)
     g_print ("%s\n", _ ("The plan has a stage without a solution."));

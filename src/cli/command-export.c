@@ -102,7 +102,7 @@ compose_scene (const HyArguments *arguments, HyDocument *document, int subject, 
                GError **error)
 {
   *scene = (HyScene){ .direction = arguments->direction,
-                      .timetable_order = arguments->timetable_order,
+                      .cut_width_order = arguments->cut_width_order,
                       .dark = arguments->dark,
                       .map_style = arguments->map_style };
   if (arguments->compare != NULL &&

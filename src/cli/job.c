@@ -3,6 +3,8 @@
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 
+#include "present/limit-text.h"
+
 HyLoadOptions
 hy_job_load_options (const HyArguments *arguments, HyProgressLine *line)
 {
@@ -52,6 +54,16 @@ hy_job_night_goal (const HyArguments *arguments)
   return arguments->sequential ? HY_GOAL_SEQUENTIAL : HY_GOAL_NIGHT;
 }
 
+static void
+warn_of_moved_limit (const HyDocument *document)
+{
+  HyRouteLimit limit = hy_route_limit_of_result (document->result);
+  g_autofree char *move = hy_route_limit_describe_move (&document->earlier_limit, &limit);
+
+  if (move != NULL)
+    g_printerr ("%s %s\n", move, _ ("To hold it, give max-km in place of max-km-factor."));
+}
+
 gboolean
 hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, GError **error)
 {
@@ -74,6 +86,7 @@ hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, G
   if (result == NULL)
     return hy_job_blame_file (arguments, error);
   hy_document_set_result (document, result);
+  warn_of_moved_limit (document);
   return TRUE;
 }
 

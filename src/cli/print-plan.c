@@ -6,6 +6,7 @@
 #include "evaluate/slack.h"
 #include "present/duties.h"
 #include "present/facts.h"
+#include "present/limit-text.h"
 #include "present/moves.h"
 #include "present/trains.h"
 #include "present/trouble.h"
@@ -70,7 +71,7 @@ print_trains (const HyResult *result, HyDirection direction, gboolean timed)
     for (HyMeasure m = HY_BY_METRES; m <= HY_BY_TONNES; m++)
       hy_columns_take (columns, sized ? hy_train_format_load (result, t, m, FALSE) : g_strdup (""));
     hy_columns_take (columns, sized ? hy_train_describe_fullness (result, t) : g_strdup (""));
-    hy_columns_add (columns, "%.1f", hy_metres_to_km (hy_result_run (result, t)->km));
+    hy_columns_add (columns, "%.3f", hy_metres_to_km (hy_result_run (result, t)->km));
     hy_columns_take (columns, timed ? hy_result_format_time (result, hy_train_hub_time (train))
                                     : g_strdup (""));
     hy_columns_take (columns, hy_format_slack (timed ? hy_train_slack (result, t) : HY_UNLIMITED));
@@ -225,11 +226,19 @@ print_summary (const HyResult *result)
 {
   g_autoptr (GArray) facts = hy_facts_of_result (result);
   g_autofree char *chain = hy_result_describe_tightest (result);
+  HyRouteLimit limit = hy_route_limit_of_result (result);
+  g_autofree char *length = hy_route_limit_format (&limit);
   HyColumns *columns = hy_columns_new ("ll");
 
   for (guint k = 0; k < facts->len; k++) {
-    hy_columns_add (columns, "%s", g_array_index (facts, HyFact, k).label);
-    hy_columns_add (columns, "%s", g_array_index (facts, HyFact, k).value);
+    const HyFact *fact = &g_array_index (facts, HyFact, k);
+
+    hy_columns_add (columns, "%s%s", fact->is_part ? "  " : "", fact->label);
+    hy_columns_add (columns, "%s", fact->value);
+  }
+  if (length != NULL) {
+    hy_columns_add (columns, "%s", _ ("Route limit"));
+    hy_columns_add (columns, "%s", length);
   }
   if (chain != NULL) {
     hy_columns_add (columns, "%s", _ ("Tightest chain"));
@@ -254,8 +263,7 @@ print_verdict (const HyResult *result)
   hy_print_violations (result, g_print);
   if (hy_result_is_sound (result) && hy_result_is_timed (result))
     print_line ("%s", _ ("No violations"));
-  if (hy_result_is_timed (result))
-    print_summary (result);
+  print_summary (result);
   g_print ("\n");
 }
 

@@ -30,6 +30,7 @@ hy_document_copy (const HyDocument *document)
 {
   HyDocument *copy = hy_document_new (document->scenario, document->result);
 
+  copy->earlier_limit = document->earlier_limit;
   for (guint k = 0; k < document->variants->len; k++) {
     const HyVariant *variant = &g_array_index (document->variants, HyVariant, k);
 
@@ -50,6 +51,8 @@ hy_document_free (HyDocument *document)
 void
 hy_document_set_result (HyDocument *document, HyResult *result)
 {
+  if (document->result != NULL && result != NULL && document->result->scenario != result->scenario)
+    document->earlier_limit = hy_route_limit_of_result (document->result);
   hy_result_take (&document->result, result != NULL ? hy_result_ref (result) : NULL);
 }
 
@@ -66,7 +69,7 @@ move_plan_if_unaffected (HyDocument *document)
   result = hy_evaluate (moved, &document->result->claims, NULL);
   /* A new id may part two shipments that the plan has as one. */
   if (result != NULL && result->violations->len == document->result->violations->len)
-    hy_document_set_result (document, result);
+    hy_result_take (&document->result, g_steal_pointer (&result));
 }
 
 void
@@ -75,6 +78,8 @@ hy_document_set_scenario (HyDocument *document, HyScenario *scenario)
   g_autoptr (HyScenario) replaced = document->scenario;
 
   document->scenario = hy_scenario_ref (scenario);
+  if (document->result == NULL && hy_route_limit_longest (&document->earlier_limit) == 0)
+    document->earlier_limit = hy_route_limit_of_scenario (replaced);
   if (scenario != replaced && hy_document_plan_is_stale (document))
     move_plan_if_unaffected (document);
 }
@@ -100,6 +105,13 @@ gboolean
 hy_document_plan_is_stale (const HyDocument *document)
 {
   return document->result != NULL && document->result->scenario != document->scenario;
+}
+
+HyRouteLimit
+hy_document_limit_before (const HyDocument *document)
+{
+  return hy_document_plan_is_stale (document) ? hy_route_limit_of_result (document->result)
+                                              : document->earlier_limit;
 }
 
 gboolean

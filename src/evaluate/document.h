@@ -1,7 +1,7 @@
 /* What one file holds. */
 #pragma once
 
-#include "evaluate/result.h"
+#include "evaluate/route-limit.h"
 
 typedef struct {
   char *name;
@@ -13,6 +13,9 @@ typedef struct {
   HyScenario *scenario;
   HyResult *result; /* or NULL; out of date if it has another scenario */
   GArray *variants; /* HyVariant */
+  /* That of the night which was planned before the plan's, or else of the night as it was opened.
+   * It is not saved. */
+  HyRouteLimit earlier_limit;
 } HyDocument;
 
 HyDocument *hy_document_new (HyScenario *scenario, HyResult *result);
@@ -27,6 +30,8 @@ void hy_document_set_scenario (HyDocument *document, HyScenario *scenario);
 void hy_document_keep_variant (HyDocument *document, const char *name, HyResult *result);
 gboolean hy_document_plan_is_stale (const HyDocument *document);
 
+/* The limit to hold the scenario's against, to see whether edits have moved it. */
+HyRouteLimit hy_document_limit_before (const HyDocument *document);
 gboolean hy_document_has_variant (const HyDocument *document, const char *name);
 /* A name such as "Variant 2" that no variant has. */
 char *hy_document_free_variant_name (const HyDocument *document);

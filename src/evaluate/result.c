@@ -102,6 +102,7 @@ hy_result_phase_cars (const HyResult *result, int phase)
 char *
 hy_result_format_time (const HyResult *result, HySeconds time)
 {
+  time = hy_shown_seconds (time);
   return result->shows_days || hy_day_of (time - result->scenario->night_starts) != 0
              ? hy_format_clock_and_day (time)
              : hy_format_clock (time);

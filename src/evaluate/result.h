@@ -92,7 +92,7 @@ int hy_result_fixing (const HyResult *result, int number);
 /* The cars that a phase composes. */
 int hy_result_phase_cars (const HyResult *result, int phase);
 
-/* A time in the plan, for people: with its day if that is in doubt. */
+/* A time in the plan, for people: rounded up to a minute, and with its day if that is in doubt. */
 char *hy_result_format_time (const HyResult *result, HySeconds time);
 
 static inline int

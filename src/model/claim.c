@@ -50,6 +50,7 @@ hy_claims_of_routes (const HyClaims *claims)
 
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     hy_claim_assign (&copy.routes[d], &claims->routes[d]);
+  copy.is_edited = claims->is_edited;
   return copy;
 }
 

@@ -47,6 +47,7 @@ typedef struct {
   HyClaim schedule;                /* on the least peak */
   int least_peak;                  /* the least found; HY_NONE if no schedule is known */
   HyClaim work;                    /* on the seconds of all moves; its reason may be advice */
+  gboolean is_edited;              /* by hand, since it was solved */
 } HyClaims;
 
 #define HY_NO_CLAIM ((HyClaim){ .point = HY_NONE })

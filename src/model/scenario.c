@@ -34,6 +34,7 @@ hy_scenario_copy (const HyScenario *scenario)
 
   copy->name = g_strdup (scenario->name);
   copy->credit = g_strdup (scenario->credit);
+  copy->currency = g_strdup (scenario->currency);
   copy->network = hy_network_copy (scenario->network);
   copy->shipments = g_array_copy (scenario->shipments);
   copy->yard = scenario->yard != NULL ? hy_yard_copy (scenario->yard) : NULL;
@@ -53,6 +54,7 @@ clear_scenario (gpointer data)
 
   g_free (scenario->name);
   g_free (scenario->credit);
+  g_free (scenario->currency);
   hy_network_free (scenario->network);
   g_array_unref (scenario->shipments);
   g_clear_pointer (&scenario->yard, hy_yard_free);

@@ -21,6 +21,7 @@ typedef struct {
   HySplit split;
   double max_metres, max_tonnes; /* or INFINITY */
   double turn_minutes, engine_minutes;
+  double price_per_km; /* 0: costs are not shown in money */
 } HyTrainRules;
 
 typedef struct {
@@ -40,6 +41,7 @@ hy_shipment (int from, int to, int cars)
 typedef struct {
   char *name;             /* or NULL */
   char *credit;           /* the data's source, shown on maps; or NULL */
+  char *currency;         /* of the price; or NULL */
   HySeconds night_starts; /* every other time lies in the 24 hours from it */
   HyNetwork *network;     /* empty in a yard file */
   int hub;                /* or HY_NONE */

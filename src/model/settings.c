@@ -27,6 +27,7 @@
 #define CAR_METRES HY_REAL, N_ ("m"), 0.1, 1000
 #define CAR_TONNES HY_REAL, N_ ("t"), 0.1, 10000
 #define MAX_TRAIN_SIZE 1e6
+#define MAX_PRICE 1e7
 
 static const HyChoice split_rules[] = { { "needed", N_ ("If needed") },
                                         { "free", N_ ("Freely") },
@@ -95,7 +96,7 @@ static const HySetting settings[] = {
     N_ ("t"), 0.1, MAX_TRAIN_SIZE, NO_LIMIT (INFINITY), .flags = HY_FORMAT_2,
     .hint = N_ ("The most for the cars of one train, without the engine") },
   { "trains", "max-km", N_ ("Route limit"), SCENARIO (train_rules.max_km), HY_REAL, N_ ("km"), 0,
-    HY_MAX_ROUTE_KM, NO_LIMIT (INFINITY), .flags = HY_RARE,
+    HY_MAX_ROUTE_KM, NO_LIMIT (INFINITY),
     .hint = N_ ("Each stop counts as the distance that a train runs in the couple time") },
   { "trains", "max-km-factor", N_ ("Longest route"), SCENARIO (train_rules.max_km_factor), HY_REAL,
     N_ ("× farthest"), 0, MAX_FACTOR, NO_LIMIT (INFINITY),
@@ -120,6 +121,11 @@ static const HySetting settings[] = {
     MINUTES, 20, .flags = HY_RARE | HY_FORMAT_2,
     .hint = N_ ("What an engine needs between two trains, besides running light") },
 
+  { "trains", "price-per-km", N_ ("Price of a km"), SCENARIO (train_rules.price_per_km), HY_REAL,
+    NULL, 0, MAX_PRICE, 0, N_ ("None"), .flags = HY_RARE | HY_COSMETIC | HY_FORMAT_2,
+    .hint = N_ ("Shows the cost in money too, and changes no plan") },
+  { "trains", "currency", N_ ("Currency"), SCENARIO (currency), HY_TEXT, .blank = N_ ("None"),
+    .flags = HY_RARE | HY_COSMETIC | HY_FORMAT_2 },
   { "shipments", "ready", N_ ("Cars ready"), SCENARIO (ready), HY_CLOCK, .initial = 20 * HY_HOUR,
     .hint = N_ ("For stations without a time of their own") },
   { "shipments", "due", N_ ("Cars due"), SCENARIO (due), HY_CLOCK,

@@ -33,6 +33,18 @@ hy_seconds_to_minutes (HySeconds seconds)
   return (double) seconds / HY_MINUTE;
 }
 
+HyMetres
+hy_shown_metres (HyMetres metres)
+{
+  return (metres + HY_SHOWN_METRES / 2) / HY_SHOWN_METRES * HY_SHOWN_METRES;
+}
+
+HySeconds
+hy_shown_seconds (HySeconds seconds)
+{
+  return seconds + (HY_MINUTE - seconds % HY_MINUTE) % HY_MINUTE;
+}
+
 char *
 hy_format_clock (HySeconds time)
 {
@@ -65,5 +77,5 @@ hy_format_duration (HySeconds seconds)
 char *
 hy_format_km (HyMetres metres)
 {
-  return g_strdup_printf (_ ("%.1f km"), hy_metres_to_km (metres));
+  return g_strdup_printf (_ ("%.1f km"), hy_metres_to_km (hy_shown_metres (metres)));
 }

@@ -61,6 +61,14 @@ hy_time_of_day (HySeconds time)
   return time - hy_day_of (time) * HY_DAY;
 }
 
+/* Lengths are shown to this much. */
+#define HY_SHOWN_METRES ((HyMetres) 100)
+
+/* As people are shown them: take differences of these, so that what is shown adds up. A plan's
+ * times and durations go up to the next minute, so a delivery that shows as on time is on time. */
+HyMetres hy_shown_metres (HyMetres metres);
+HySeconds hy_shown_seconds (HySeconds seconds);
+
 /* For people, in their locale; never for files. */
 char *hy_format_clock (HySeconds time);         /* "01:30" */
 char *hy_format_clock_and_day (HySeconds time); /* "01:30 +1d"; bare on day 0 */

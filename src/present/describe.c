@@ -8,6 +8,7 @@
 #include "evaluate/engines.h"
 #include "evaluate/slack.h"
 #include "present/duties.h"
+#include "present/shown.h"
 #include "present/trains.h"
 
 /* Longer lists are cut short, so that a tooltip fits the screen. */
@@ -94,7 +95,8 @@ static void
 add_engine (GString *text, const HyResult *result, int train)
 {
   const HyEngineLink *link = &hy_result_engines (result)->links[train];
-  g_autofree char *next = hy_train_describe_next (result, train), *km = hy_format_km (link->light);
+  g_autofree char *next = hy_train_describe_next (result, train),
+                  *km = hy_format_km (hy_shown_light_km (result, train));
 
   if (link->light > 0)
     add_line (text, _ ("Duty %d: the engine runs %s light, and takes %s"), link->duty + 1, km,
@@ -110,7 +112,7 @@ describe_train (GString *text, const HyScene *scene, int number)
   const HyTrain *train = hy_result_train (result, number);
   gboolean inbound = hy_result_train (result, number)->direction == HY_INBOUND;
   g_autoptr (GString) stops = g_string_new (NULL);
-  g_autofree char *km = hy_format_km (hy_result_run (result, number)->km);
+  g_autofree char *km = hy_format_km (hy_shown_train_km (result, number));
   g_autofree char *load = hy_train_describe_load (result, number);
 
   add_line (text, inbound ? _ ("Inbound train %s") : _ ("Outbound train %s"),

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "evaluate/engines.h"
+#include "present/shown.h"
 
 char *
 hy_train_describe_next (const HyResult *result, int train)
@@ -42,7 +43,7 @@ hy_result_summarise_duties (const HyResult *result)
 
       g_string_append_printf (ids, "%s%s", ids->len > 0 ? " → " : "", hy_train_label (train));
       duty.end = hy_train_last_call (train)->depart;
-      duty.light += engines->links[engines->order[k]].light;
+      duty.light += hy_shown_light_km (result, engines->order[k]);
       duty.last_train = engines->order[k];
     }
     duty.trains = g_string_free (ids, FALSE);
@@ -58,7 +59,7 @@ const HySheetColumn hy_duty_columns[] = {
   { N_ ("Starts"), HY_CELLS_NUMBER },
   { N_ ("To"), HY_CELLS_NAME },
   { N_ ("Ends"), HY_CELLS_NUMBER },
-  { N_ ("Runs light"), HY_CELLS_NUMBER },
+  { N_ ("Runs light"), HY_CELLS_NUMBER, NULL, N_ ("km"), HY_KM },
   { N_ ("Next train"), HY_CELLS_LONG_TEXT },
   { NULL },
 };
@@ -72,6 +73,7 @@ hy_fill_duties (HySheet *sheet, const HyScene *scene)
   for (int k = 0; engines != NULL && k < hy_result_n_trains (result); k++) {
     int number = engines->order[k];
     const HyEngineLink *link = &engines->links[number];
+    HyMetres light = hy_shown_light_km (result, number);
     const HyTrain *train = hy_result_train (result, number);
     const HyCall *first = hy_train_call (train, 0), *last = hy_train_last_call (train);
 
@@ -82,8 +84,7 @@ hy_fill_duties (HySheet *sheet, const HyScene *scene)
     hy_sheet_add_time (sheet, result, first->arrive);
     hy_sheet_add_text (sheet, hy_network_label (result->scenario->network, last->station));
     hy_sheet_add_time (sheet, result, last->depart);
-    hy_sheet_add_cell (sheet, link->light > 0 ? hy_format_km (link->light) : g_strdup (""),
-                       link->light);
+    hy_sheet_add_cell (sheet, link->light > 0 ? hy_format_km (light) : g_strdup (""), light);
     hy_sheet_add_cell (sheet, hy_train_describe_next (result, number), HY_NONE);
   }
 }

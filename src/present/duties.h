@@ -10,7 +10,7 @@ char *hy_train_describe_next (const HyResult *result, int train);
 typedef struct {
   char *trains; /* "I1 → O4" */
   HySeconds start, end;
-  HyMetres light; /* with the run to the next duty */
+  HyMetres light; /* as shown, with the run to the next duty */
   int last_train;
 } HyDutySummary;
 

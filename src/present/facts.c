@@ -5,7 +5,9 @@
 #include "evaluate/engines.h"
 #include "evaluate/slack.h"
 #include "present/figures.h"
+#include "present/limit-text.h"
 #include "present/moves.h"
+#include "present/shown.h"
 #include "present/trains.h"
 #include "present/verdict.h"
 
@@ -44,7 +46,7 @@ static void
 add_routes (GArray *facts, const HyResult *result, HyDirection direction)
 {
   int trains = hy_plan_count_trains (result->plan, direction);
-  g_autofree char *km = hy_format_km (result->km[direction]);
+  g_autofree char *km = hy_format_km (hy_shown_direction_km (result, direction));
   g_autofree char *proof = hy_result_describe_proof (result, direction);
 
   if (hy_status_has_solution (result->claims.routes[direction].status))
@@ -53,6 +55,33 @@ add_routes (GArray *facts, const HyResult *result, HyDirection direction)
                                            trains, km),
                           g_strdup_printf (_ ("Cost %.3f km, %s"),
                                            hy_metres_to_km (result->cost[direction]), proof) });
+}
+
+/* Of the whole cost for HY_NONE. */
+static char *
+format_cost (const HyResult *result, int part)
+{
+  g_autofree char *km =
+      hy_figure_format (part == HY_NONE ? HY_FIGURE_COST : HY_FIGURE_KM + part, result);
+  g_autofree char *money = NULL;
+
+  if (hy_figure_value (HY_FIGURE_MONEY, result) != HY_NONE)
+    money = hy_format_money (result->scenario, hy_shown_money (result, part));
+  return g_strjoin (" · ", km, money, NULL);
+}
+
+static void
+add_cost (GArray *facts, const HyResult *result)
+{
+  if (hy_figure_value (HY_FIGURE_COST, result) == HY_NONE)
+    return;
+  add (facts,
+       (HyFact){ hy_figure_label (HY_FIGURE_COST), format_cost (result, HY_NONE),
+                 g_strdup (_ (
+                     "The distance, with each stop and each train counted in kilometres too")) });
+  for (int part = 0; part < HY_N_COST_PARTS; part++)
+    add (facts, (HyFact){ hy_figure_label (HY_FIGURE_KM + part), format_cost (result, part),
+                          .is_part = TRUE });
 }
 
 static void
@@ -115,8 +144,7 @@ hy_facts_of_result (const HyResult *result)
 
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     add_routes (facts, result, d);
-  add_figure (facts, result, HY_FIGURE_COST,
-              _ ("The distance, with each stop and each train counted in kilometres too"));
+  add_cost (facts, result);
   if (hy_result_engines (result) != NULL)
     add_engines (facts, hy_result_engines (result));
   if (hy_result_is_timed (result))
@@ -159,6 +187,21 @@ describe_setting (const HySetting *setting, const HyScenario *scenario)
                                : g_steal_pointer (&text);
 }
 
+static void
+add_setting (GArray *facts, const HySetting *setting, const HyScenario *scenario)
+{
+  char *value = NULL;
+
+  /* What holds in the end, also where it is given as a multiple. */
+  if (g_str_equal (setting->attribute, "max-km")) {
+    HyRouteLimit limit = hy_route_limit_of_scenario (scenario);
+
+    value = hy_route_limit_format (&limit);
+  }
+  add (facts, (HyFact){ setting->type == HY_STATION ? _ ("Hub") : _ (setting->label),
+                        value != NULL ? value : describe_setting (setting, scenario) });
+}
+
 GArray *
 hy_facts_of_scenario (const HyScenario *scenario)
 {
@@ -171,12 +214,11 @@ hy_facts_of_scenario (const HyScenario *scenario)
     add (facts,
          (HyFact){ _ ("Traffic"), g_strdup_printf (ngettext ("%d car", "%d cars", cars), cars) });
   HY_FOR_EACH_SETTING (setting, hy_settings ())
-    if (setting->owner == HY_OF_SCENARIO && (setting->flags & HY_COSMETIC) == 0 &&
+    if (setting->owner == HY_OF_SCENARIO && !g_str_equal (setting->element, "humpyard") &&
         hy_setting_applies (setting, scenario, 0) &&
         !((setting->flags & HY_RARE) && hy_setting_is_blank (setting, scenario)) &&
         !((setting->flags & HY_FORMAT_2) && hy_setting_is_initial (setting, scenario)) &&
         g_strcmp0 (setting->element, hy_scenario_sorts (scenario) ? "shunting" : "sorting") != 0)
-      add (facts, (HyFact){ setting->type == HY_STATION ? _ ("Hub") : _ (setting->label),
-                            describe_setting (setting, scenario) });
+      add_setting (facts, setting, scenario);
   return facts;
 }

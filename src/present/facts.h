@@ -9,6 +9,7 @@ typedef struct {
   char *value;
   char *detail; /* for a tooltip; or NULL */
   gboolean is_alarming;
+  gboolean is_part; /* of the last fact that is none */
 } HyFact;
 
 /* HyFact. */

@@ -57,7 +57,8 @@ describe_yard (GString *text, const HyResult *result, const HyJourney *journey)
     g_string_append_printf (text, _ ("%s reaches %s"), train_id (result, journey, HY_INBOUND), hub);
   }
   if (journey->into_yard != HY_NONE && journey->out_of_yard >= journey->into_yard) {
-    g_autofree char *stay = hy_format_duration (journey->out_of_yard - journey->into_yard);
+    g_autofree char *stay = hy_format_duration (hy_shown_seconds (journey->out_of_yard) -
+                                                hy_shown_seconds (journey->into_yard));
 
     add_line (text, _ ("%s in the yard"), stay);
   }

@@ -107,9 +107,9 @@ const HySheetType *
 hy_move_sheets (void)
 {
   static const HySheetType sheets[] = {
-    { "moves", N_ ("Moves"), move_columns, fill_moves, N_ ("Nothing to show.") },
-    { "cuts", N_ ("Cuts"), cut_columns, fill_cuts, N_ ("Nothing to show.") },
-    { "consists", N_ ("Consists"), consist_columns, fill_consists, N_ ("Nothing to show.") },
+    { "moves", N_ ("Moves"), move_columns, fill_moves, N_ ("Nothing to show."), TRUE },
+    { "cuts", N_ ("Cuts"), cut_columns, fill_cuts, N_ ("Nothing to show."), TRUE },
+    { "consists", N_ ("Consists"), consist_columns, fill_consists, N_ ("Nothing to show."), TRUE },
     { NULL },
   };
 

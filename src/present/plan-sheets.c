@@ -6,6 +6,7 @@
 #include "evaluate/slack.h"
 #include "present/duties.h"
 #include "present/journey.h"
+#include "present/shown.h"
 #include "present/trains.h"
 
 static const char *
@@ -42,12 +43,18 @@ append_item (GString *list, const char *separator, const char *item)
 }
 
 static const HySheetColumn train_columns[] = {
-  { N_ ("Train"), HY_CELLS_TRAIN },     { N_ ("Stops"), HY_CELLS_LONG_TEXT },
-  { N_ ("Cars"), HY_CELLS_NUMBER },     { N_ ("Length"), HY_CELLS_NUMBER },
-  { N_ ("Weight"), HY_CELLS_NUMBER },   { N_ ("Full"), HY_CELLS_NUMBER },
-  { N_ ("Distance"), HY_CELLS_NUMBER }, { N_ ("Starts"), HY_CELLS_NUMBER },
-  { N_ ("Ends"), HY_CELLS_NUMBER },     { N_ ("Slack"), HY_CELLS_NUMBER },
-  { N_ ("Pinned"), HY_CELLS_TEXT },     { NULL },
+  { N_ ("Train"), HY_CELLS_TRAIN },
+  { N_ ("Stops"), HY_CELLS_LONG_TEXT },
+  { N_ ("Cars"), HY_CELLS_NUMBER },
+  { N_ ("Length"), HY_CELLS_NUMBER, NULL, N_ ("m"), HY_THOUSANDTHS },
+  { N_ ("Weight"), HY_CELLS_NUMBER, NULL, N_ ("t"), HY_THOUSANDTHS },
+  { N_ ("Full"), HY_CELLS_NUMBER, NULL, "%", 1 },
+  { N_ ("Distance"), HY_CELLS_NUMBER, NULL, N_ ("km"), HY_KM },
+  { N_ ("Starts"), HY_CELLS_NUMBER },
+  { N_ ("Ends"), HY_CELLS_NUMBER },
+  { N_ ("Slack"), HY_CELLS_NUMBER, NULL, N_ ("min"), HY_MINUTE },
+  { N_ ("Pinned"), HY_CELLS_TEXT },
+  { NULL },
 };
 
 static void
@@ -79,6 +86,7 @@ fill_trains (HySheet *sheet, const HyScene *scene)
     HySeconds first = n_stops > 0 ? hy_train_stop (train, 0)->arrive : HY_NONE;
     HySeconds last = n_stops > 0 ? hy_train_stop (train, n_stops - 1)->depart : HY_NONE;
     HySeconds slack = hy_train_slack (result, number);
+    HyMetres km = hy_shown_train_km (result, number);
     GString *stops = g_string_new (NULL);
 
     for (int k = 0; k < n_stops; k++)
@@ -87,12 +95,11 @@ fill_trains (HySheet *sheet, const HyScene *scene)
     add_train (sheet, result, number);
     hy_sheet_add_cell (sheet, g_string_free (stops, FALSE), HY_NONE);
     add_load (sheet, result, number);
-    hy_sheet_add_cell (
-        sheet, n_stops > 0 ? hy_format_km (hy_result_run (result, number)->km) : g_strdup (""),
-        hy_result_run (result, number)->km);
+    hy_sheet_add_cell (sheet, n_stops > 0 ? hy_format_km (km) : g_strdup (""), km);
     add_time (sheet, result, inbound ? first : hy_train_hub_time (train));
     add_time (sheet, result, inbound ? hy_train_hub_time (train) : last);
-    hy_sheet_add_cell (sheet, hy_format_slack (slack), slack)->urgent = slack < 0;
+    hy_sheet_add_cell (sheet, hy_format_slack (slack), -hy_shown_seconds (-slack))->urgent =
+        slack < 0;
     hy_sheet_add_text (sheet, train->pinned ? _ ("Pinned") : "");
   }
 }
@@ -331,13 +338,13 @@ hy_plan_sheets (void)
 {
   static const char unsolved[] = N_ ("Solve the night to fill this table.");
   static const HySheetType sheets[] = {
-    { "trains", N_ ("Trains"), train_columns, fill_trains, unsolved },
-    { "stops", N_ ("Stops"), stop_columns, fill_stops, unsolved },
-    { "journeys", N_ ("Journeys"), hy_journey_columns, hy_journeys_fill, unsolved },
-    { "connections", N_ ("Connections"), connection_columns, fill_connections, unsolved },
-    { "yard", N_ ("Yard"), order_columns, fill_order, unsolved },
-    { "phases", N_ ("Phases"), phase_columns, fill_phases, unsolved },
-    { "engines", N_ ("Engines"), hy_duty_columns, hy_fill_duties, unsolved },
+    { "trains", N_ ("Trains"), train_columns, fill_trains, unsolved, TRUE },
+    { "stops", N_ ("Stops"), stop_columns, fill_stops, unsolved, TRUE },
+    { "journeys", N_ ("Journeys"), hy_journey_columns, hy_journeys_fill, unsolved, TRUE },
+    { "connections", N_ ("Connections"), connection_columns, fill_connections, unsolved, TRUE },
+    { "yard", N_ ("Yard"), order_columns, fill_order, unsolved, TRUE },
+    { "phases", N_ ("Phases"), phase_columns, fill_phases, unsolved, TRUE },
+    { "engines", N_ ("Engines"), hy_duty_columns, hy_fill_duties, unsolved, TRUE },
     { NULL },
   };
 

@@ -20,10 +20,17 @@ typedef struct {
   HyDirection direction; /* the map's routes */
   gboolean one_train;    /* the map shows `train` alone */
   int train;
-  gboolean timetable_order; /* graph and profile: not the order of least cut-width */
+  gboolean cut_width_order; /* graph and profile: not the timetable's order */
   gboolean dark;
   HyMapStyle map_style;
 } HyScene;
+
+/* Its plan was made for the night as it was before an edit. */
+static inline gboolean
+hy_scene_is_stale (const HyScene *scene)
+{
+  return scene->result != NULL && scene->result->scenario != scene->scenario;
+}
 
 typedef enum {
   HY_PICK_NONE,

@@ -4,6 +4,7 @@
 
 struct HySheet {
   const HySheetType *type;
+  gboolean is_stale;
   int n_columns;
   GArray *rows;  /* HySheetRow */
   GArray *cells; /* HyCell, row by row */
@@ -19,16 +20,25 @@ clear_cell (gpointer data)
 }
 
 HySheet *
-hy_sheet_new (const HySheetType *type, const HyScene *scene)
+hy_sheet_new_empty (const HySheetType *type, gboolean is_stale)
 {
   HySheet *sheet = g_new0 (HySheet, 1);
 
   sheet->type = type;
+  sheet->is_stale = is_stale;
   while (type->columns[sheet->n_columns].title != NULL)
     sheet->n_columns++;
   sheet->rows = g_array_new (FALSE, FALSE, sizeof (HySheetRow));
   sheet->cells = g_array_new (FALSE, FALSE, sizeof (HyCell));
   g_array_set_clear_func (sheet->cells, clear_cell);
+  return sheet;
+}
+
+HySheet *
+hy_sheet_new (const HySheetType *type, const HyScene *scene)
+{
+  HySheet *sheet = hy_sheet_new_empty (type, type->shows_plan && hy_scene_is_stale (scene));
+
   type->fill (sheet, scene);
   g_assert (sheet->cells->len == sheet->rows->len * sheet->n_columns);
   return sheet;
@@ -40,6 +50,18 @@ hy_sheet_free (HySheet *sheet)
   g_array_unref (sheet->rows);
   g_array_unref (sheet->cells);
   g_free (sheet);
+}
+
+const HySheetType *
+hy_sheet_type (const HySheet *sheet)
+{
+  return sheet->type;
+}
+
+gboolean
+hy_sheet_is_stale (const HySheet *sheet)
+{
+  return sheet->is_stale;
 }
 
 int

@@ -15,6 +15,8 @@ typedef struct {
   const char *title; /* untranslated */
   HyCellKind kind;
   const char *field; /* the key of the setting that typing in a cell sets; or NULL */
+  const char *unit;  /* untranslated, if the cells' texts have one */
+  double per_unit;   /* how much of their values makes one */
 } HySheetColumn;
 
 typedef struct {
@@ -22,6 +24,7 @@ typedef struct {
   char *sort_key;  /* made when first needed */
   gint64 value;    /* of a number; a train's number, or HY_NONE */
   gboolean faint;  /* a default, where the row has no value of its own */
+  gboolean good;   /* better than before */
   gboolean urgent; /* something is wrong */
 } HyCell;
 
@@ -38,6 +41,7 @@ typedef struct {
   const HySheetColumn *columns; /* ends with a NULL title */
   void (*fill) (HySheet *sheet, const HyScene *scene);
   const char *when_empty; /* untranslated */
+  gboolean shows_plan;
 } HySheetType;
 
 /* Both lists end with a NULL name. Together the second says all that the drawn views say. */
@@ -47,9 +51,14 @@ const HySheetType *hy_plan_sheets (void);
 const HySheetType *hy_yard_sheets (void);
 
 HySheet *hy_sheet_new (const HySheetType *type, const HyScene *scene);
+/* For a type without `fill`: the caller adds the rows. */
+HySheet *hy_sheet_new_empty (const HySheetType *type, gboolean is_stale);
 void hy_sheet_free (HySheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HySheet, hy_sheet_free)
 
+const HySheetType *hy_sheet_type (const HySheet *sheet);
+/* It shows a plan that is out of date. */
+gboolean hy_sheet_is_stale (const HySheet *sheet);
 int hy_sheet_n_rows (const HySheet *sheet);
 const HySheetRow *hy_sheet_row (const HySheet *sheet, int row);
 HyCell *hy_sheet_cell (const HySheet *sheet, int row, int column);

@@ -61,6 +61,9 @@ hy_result_describe_proof (const HyResult *result, int direction)
       continue;
     if (claim->status == HY_STATUS_INFEASIBLE)
       return describe_claim (claim, 0, is_sound);
+    /* The bound is for routes that keep the limits. */
+    if (result->breaks_rules[d])
+      return g_strdup (_ ("breaks a limit"));
     all.status = all.status == HY_STATUS_ABSENT ? claim->status : MIN (all.status, claim->status);
     all.scope |= claim->scope;
     all.bound += claim->bound;
@@ -79,8 +82,8 @@ static void G_GNUC_PRINTF (2, 3) add_clause (GString *text, const char *format, 
   va_end (arguments);
 }
 
-char *
-hy_result_verdict (const HyResult *result)
+static char *
+describe_state (const HyResult *result)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   int excess = result->peak_cars - result->scenario->yard_rules.capacity, others = 0;
@@ -106,6 +109,23 @@ hy_result_verdict (const HyResult *result)
                 ngettext ("the yard overflows by %d car", "the yard overflows by %d cars", excess),
                 excess);
   if (others > 0)
-    add_clause (text, ngettext ("%d rule broken", "%d rules broken", others), others);
+    add_clause (text, ngettext ("breaks one limit", "breaks %d limits", others), others);
   return g_strdup (text->len > 0 ? text->str : _ ("no schedule keeps the times and the capacity"));
+}
+
+/* A file does not say that its plan was edited, but no solver's routes break a limit. */
+static gboolean
+is_edited (const HyResult *result)
+{
+  return result->claims.is_edited || result->breaks_rules[HY_INBOUND] ||
+         result->breaks_rules[HY_OUTBOUND];
+}
+
+char *
+hy_result_verdict (const HyResult *result)
+{
+  g_autofree char *state = describe_state (result);
+
+  /* Translators: %s is a verdict, such as "breaks one limit". */
+  return is_edited (result) ? g_strdup_printf (_ ("Edited; %s"), state) : g_steal_pointer (&state);
 }

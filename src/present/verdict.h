@@ -3,7 +3,7 @@
 
 #include "evaluate/result.h"
 
-/* What is broken; if nothing is, the claim. */
+/* What is broken; if nothing is, the claim. It says first if the plan was edited. */
 char *hy_result_verdict (const HyResult *result);
 /* "proved optimal", "at most 1.2% above the optimum", or why there is no such claim; with what
  * narrows it. For one direction, or with HY_NONE for all. */

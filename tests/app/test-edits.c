@@ -452,7 +452,6 @@ test_arrivals (void)
 {
   g_autoptr (HySession) session = open_spokes ();
 
-  hy_session_set_timetable_order (session, TRUE);
   for (int last = 0; last < 2; last++) {
     hy_edit_move_arrival (session, last, HY_NONE);
     g_assert_cmpint (hy_train_hub_time (hy_result_train (hy_session_result (session), last)), >=,

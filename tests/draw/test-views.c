@@ -120,7 +120,7 @@ test_graph_and_profile_line_up (void)
   static const int orders[2][4] = { { 0, 3, 1, 2 }, { 0, 1, 2, 3 } };
 
   for (int by_time = 0; by_time < 2; by_time++) {
-    HyScene scene = { scenario, result, .timetable_order = by_time };
+    HyScene scene = { scenario, result, .cut_width_order = !by_time };
     g_autoptr (HyView) graph = test_view_new (HY_VIEW_GRAPH, &scene);
     g_autoptr (HyView) profile = test_view_new (HY_VIEW_PROFILE, &scene);
     double last = 0, x, below, y;

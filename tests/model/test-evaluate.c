@@ -180,7 +180,8 @@ test_verdicts (void)
   assert_verdict (plan, &claims, "3 cars late");
   scenario->yard_rules.capacity = 13;
   scenario->train_rules.max_cars = 6;
-  assert_verdict (plan, &claims, "3 cars late; the yard overflows by 1 car; 4 rules broken");
+  assert_verdict (plan, &claims,
+                  "Edited; 3 cars late; the yard overflows by 1 car; breaks 4 limits");
   scenario->due = HY_UNLIMITED;
   scenario->yard_rules.capacity = scenario->train_rules.max_cars = 14;
   claims.routes[HY_OUTBOUND].bound--;

@@ -32,8 +32,8 @@ on_direction (GSimpleAction *action, GVariant *name, gpointer data)
 static void
 on_order (GSimpleAction *action, GVariant *name, gpointer data)
 {
-  hy_session_set_timetable_order (((HyWorkbench *) data)->session,
-                                  g_str_equal (g_variant_get_string (name, NULL), "timetable"));
+  hy_session_set_cut_width_order (((HyWorkbench *) data)->session,
+                                  !g_str_equal (g_variant_get_string (name, NULL), "timetable"));
 }
 
 /* An export starts with the style that was last chosen, here or there. */
@@ -163,7 +163,7 @@ hy_view_actions_add (HyWorkbench *bench)
     { "page", on_page, "s" },
     { "direction", on_direction, "s", "'inbound'" },
     { "flip-direction", on_flip_direction },
-    { "order", on_order, "s", "'cut-width'" },
+    { "order", on_order, "s", "'timetable'" },
     { "flip-order", on_flip_order },
     { "map-style", on_map_style, "s", "'geographic'" },
     { "next-map-style", on_next_map_style },
@@ -192,5 +192,5 @@ hy_view_actions_update (HyWorkbench *bench)
   hy_action_set_state (bench, "map-style",
                        g_variant_new_string (hy_map_style_keywords[scene->map_style]));
   hy_action_set_state (bench, "order",
-                       g_variant_new_string (scene->timetable_order ? "timetable" : "cut-width"));
+                       g_variant_new_string (scene->cut_width_order ? "cut-width" : "timetable"));
 }

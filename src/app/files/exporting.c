@@ -80,7 +80,9 @@ tell_outcome (HyWorkbench *bench, gpointer data, const GError *error)
 {
   g_autofree char *name = hy_file_display_name (((Order *) data)->file);
 
-  if (error == NULL)
+  if (error == NULL && hy_scene_is_stale (&((Order *) data)->scene))
+    hy_session_notice (bench->session, _ ("Exported “%s”, marked as out of date"), name);
+  else if (error == NULL)
     hy_session_notice (bench->session, _ ("Exported “%s”"), name);
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     hy_alert (bench->window, _ ("Could Not Export"), error->message);

@@ -43,7 +43,7 @@ show_figure (HyComparePage *self, HyFigure figure, HyResult *const plans[2])
     text = hy_figure_format (figure, plans[side]);
     gtk_label_set_text (GTK_LABEL (self->cells[side][figure]), text);
   }
-  difference = hy_figure_format_change (figure, values[LEFT], values[RIGHT]);
+  difference = hy_figure_format_change (figure, plans[LEFT], plans[RIGHT]);
   gtk_label_set_text (GTK_LABEL (change), difference);
   hy_set_css_class (change, "success", values[RIGHT] < values[LEFT]);
   hy_set_css_class (change, "error", values[RIGHT] > values[LEFT]);

@@ -229,6 +229,15 @@ hy_edit_setting (HySession *session, const HySetting *setting, int index, const 
 }
 
 void
+hy_edit_hold_limit (HySession *session, const HyRouteLimit *limit)
+{
+  g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));
+
+  hy_route_limit_hold (limit, edited);
+  hy_edit_commit (session, edited);
+}
+
+void
 hy_edit_add_station (HySession *session, HyPosition position)
 {
   g_autoptr (HyScenario) edited = hy_scenario_copy (hy_session_scenario (session));

@@ -18,6 +18,9 @@ gboolean hy_edit_setting (HySession *session, const HySetting *setting, int inde
 gboolean hy_edit_setting_of_many (HySession *session, const HySetting *setting,
                                   const GArray *indices, const char *text);
 
+/* Makes it the night's fixed limit. */
+void hy_edit_hold_limit (HySession *session, const HyRouteLimit *limit);
+
 /* These two select what they add. */
 void hy_edit_add_station (HySession *session, HyPosition position);
 gboolean hy_edit_add_track (HySession *session, int from, int to);

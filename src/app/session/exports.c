@@ -74,5 +74,7 @@ hy_export_to_file (const HyExportKind *kind, const HyScene *scene, const HyExpor
   if (kind->content == HY_EXPORT_GEOJSON)
     return hy_save_stream (file, hy_geojson_write, &light, NULL, error);
   bytes = render (kind, &light, &named, error);
+  if (bytes != NULL && hy_scene_is_stale (scene) && g_str_equal (kind->extension, "csv"))
+    bytes = hy_csv_mark_stale (bytes, hy_csv_dialect_for_locale ());
   return bytes != NULL && hy_save_bytes (bytes, file, options->monitor.cancellable, error);
 }

@@ -53,7 +53,7 @@ shown_order (HySession *session)
 
   if (result->yard == NULL || !hy_result_is_timed (result))
     return NULL;
-  if (has_sequence && !hy_session_scene (session)->timetable_order)
+  if (has_sequence && hy_session_scene (session)->cut_width_order)
     return g_memdup2 (result->plan->sequence->data, result->plan->sequence->len * sizeof (int));
   times = hy_plan_hub_times (result->plan);
   return hy_yard_order_by_time (result->yard, times);

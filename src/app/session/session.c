@@ -11,6 +11,7 @@ struct _HySession {
   HyScene scene; /* holds references, so that a selection can be carried over to the next */
   HyPick selection;
   HySolveOptions options;
+  HyRouteLimit route_limit;
 };
 
 G_DEFINE_FINAL_TYPE (HySession, hy_session, G_TYPE_OBJECT)
@@ -37,6 +38,8 @@ show_current (HySession *self)
 
   self->scene.scenario = hy_scenario_ref (document->scenario);
   self->scene.result = result != NULL ? hy_result_ref (result) : NULL;
+  if (self->scene.scenario != before.scenario)
+    self->route_limit = hy_route_limit_of_scenario (self->scene.scenario);
   self->selection = hy_pick_carry_over (selected, &before, &self->scene);
   hy_scene_assign (&before, NULL);
   g_signal_emit (self, signals[CHANGED], 0);
@@ -129,7 +132,13 @@ hy_session_result (HySession *self)
 gboolean
 hy_session_plan_is_stale (HySession *self)
 {
-  return self->scene.result != NULL && self->scene.result->scenario != self->scene.scenario;
+  return hy_scene_is_stale (&self->scene);
+}
+
+const HyRouteLimit *
+hy_session_route_limit (HySession *self)
+{
+  return &self->route_limit;
 }
 
 void
@@ -225,11 +234,11 @@ hy_session_set_direction (HySession *self, HyDirection direction)
 }
 
 void
-hy_session_set_timetable_order (HySession *self, gboolean timetable_order)
+hy_session_set_cut_width_order (HySession *self, gboolean cut_width_order)
 {
-  if (self->scene.timetable_order == timetable_order)
+  if (self->scene.cut_width_order == cut_width_order)
     return;
-  self->scene.timetable_order = timetable_order;
+  self->scene.cut_width_order = cut_width_order;
   g_signal_emit (self, signals[SCENE_CHANGED], 0);
 }
 

@@ -33,6 +33,9 @@ HyResult *hy_session_result (HySession *self);
 /* The plan on show was made for an earlier scenario. */
 gboolean hy_session_plan_is_stale (HySession *self);
 
+/* That of the scenario. */
+const HyRouteLimit *hy_session_route_limit (HySession *self);
+
 /* Each of these is one step of the history. The first takes the document. */
 void hy_session_commit (HySession *self, HyDocument *document);
 void hy_session_set_scenario (HySession *self, HyScenario *scenario);
@@ -53,7 +56,7 @@ void hy_session_set_preview (HySession *self, HyResult *result);
 /* Borrowed, until the next "scene-changed". */
 const HyScene *hy_session_scene (HySession *self);
 void hy_session_set_direction (HySession *self, HyDirection direction);
-void hy_session_set_timetable_order (HySession *self, gboolean timetable_order);
+void hy_session_set_cut_width_order (HySession *self, gboolean cut_width_order);
 void hy_session_set_map_style (HySession *self, HyMapStyle style);
 void hy_session_set_dark (HySession *self, gboolean dark);
 

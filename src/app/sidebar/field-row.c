@@ -5,6 +5,7 @@
 #include "app/session/edits.h"
 #include "app/widgets/station-chooser.h"
 #include "app/widgets/util.h"
+#include "present/limit-text.h"
 
 #define ENTRY_CHARS 4
 
@@ -51,6 +52,17 @@ show_value (HyFieldRow *self)
     gtk_editable_set_text (GTK_EDITABLE (self->editor), self->shown);
 }
 
+/* Where only a multiple is given, the empty field shows what that comes to. */
+static void
+show_route_limit (HyFieldRow *self)
+{
+  g_autofree char *length = hy_route_limit_format (hy_session_route_limit (self->session));
+
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->editor),
+                                  length != NULL ? length : _ (self->setting->blank));
+  gtk_widget_set_tooltip_text (self->editor, length);
+}
+
 static void
 refresh (HyFieldRow *self)
 {
@@ -63,6 +75,8 @@ refresh (HyFieldRow *self)
     return;
   }
   gtk_widget_show (GTK_WIDGET (self));
+  if (g_str_equal (self->setting->attribute, "max-km"))
+    show_route_limit (self);
   text = hy_setting_format (self->setting, hy_edit_record (self->session, self->setting, index),
                             hy_session_scenario (self->session));
   /* A running solver changes the session all the time, which must not disturb typing. */

@@ -34,6 +34,7 @@ show_facts (HyResultPanel *self, const GArray *facts)
     gtk_label_set_text (GTK_LABEL (value), fact->value);
     gtk_widget_set_tooltip_text (value, fact->detail);
     hy_set_css_class (value, "error", fact->is_alarming);
+    hy_set_css_class (row, "part", fact->is_part);
     gtk_widget_show (row);
   }
   for (; row != NULL; row = gtk_widget_get_next_sibling (row))

@@ -10,8 +10,14 @@ gboolean
 hy_order_is_by_time (const HyScene *scene)
 {
   return hy_chart_has_times (scene->result) &&
-         (scene->timetable_order ||
+         (!scene->cut_width_order ||
           !hy_status_has_solution (scene->result->claims.sequence.status));
+}
+
+gboolean
+hy_order_has_both (const HyResult *result)
+{
+  return hy_chart_has_times (result) && hy_status_has_solution (result->claims.sequence.status);
 }
 
 char *
@@ -43,6 +49,22 @@ choose_order (const HyScene *scene, int n)
   return order;
 }
 
+static void
+find_other_profile (HyOrderView *self)
+{
+  HyScene other = self->view.scene;
+  g_autofree int *order = NULL;
+
+  other.cut_width_order = !other.cut_width_order;
+  order = choose_order (&other, self->n);
+  self->other_profile = g_new0 (int, self->n);
+  self->other_widest = 0;
+  hy_yard_cut_width (other.result->yard, order, self->other_profile);
+  for (int k = 0; k < self->n; k++)
+    if (self->other_profile[k] > self->other_profile[self->other_widest])
+      self->other_widest = k;
+}
+
 void
 hy_order_update (HyView *view)
 {
@@ -59,6 +81,8 @@ hy_order_update (HyView *view)
     if (self->profile[k] > self->profile[self->widest])
       self->widest = k;
   }
+  if (hy_order_has_both (view->scene.result))
+    find_other_profile (self);
 }
 
 void
@@ -69,6 +93,7 @@ hy_order_clear (HyView *view)
   g_clear_pointer (&self->order, g_free);
   g_clear_pointer (&self->place, g_free);
   g_clear_pointer (&self->profile, g_free);
+  g_clear_pointer (&self->other_profile, g_free);
 }
 
 static double

@@ -9,13 +9,17 @@ typedef struct {
   HyView view;
   HyWindow window;
   int n;
-  int *order;   /* train numbers by place */
-  int *place;   /* by train number */
-  int *profile; /* by place: the cars in the yard after that train */
-  int widest;   /* the first place with the most */
+  int *order;         /* train numbers by place */
+  int *place;         /* by train number */
+  int *profile;       /* by place: the cars in the yard after that train */
+  int widest;         /* the first place with the most */
+  int *other_profile; /* that of the other order, or NULL if there is only one */
+  int other_widest;
 } HyOrderView;
 
 gboolean hy_order_is_by_time (const HyScene *scene);
+/* Whether it has both the timetable's order and that of least cut-width. */
+gboolean hy_order_has_both (const HyResult *result);
 /* The full height of the view, between the margins. */
 HyBox hy_order_plot (const HyView *view);
 /* Between neighbours, in pixels. */

@@ -32,7 +32,9 @@ static Frame
 frame_of (HyOrderView *self)
 {
   HyView *view = &self->view;
-  int peak = MAX (self->profile[self->widest], 1);
+  int other = self->other_profile != NULL ? self->other_profile[self->other_widest] : 0;
+  /* Both orders have one scale. */
+  int peak = MAX (self->profile[self->widest], MAX (other, 1));
   int capacity = view->scene.result->yard->rules.capacity;
   Frame frame = { hy_order_plot (view), peak, capacity <= MOST_HEADROOM * peak,
                   view->height >= HEIGHT_FOR_IDS };
@@ -53,18 +55,62 @@ cars_y (const Frame *frame, double cars)
 }
 
 static void
+trace_steps (HyOrderView *self, const Frame *frame, const int *profile)
+{
+  cairo_t *cr = self->view.painter.cr;
+
+  cairo_move_to (cr, hy_order_x (self, 0), frame->plot.bottom);
+  for (int k = 0; k + 1 < self->n; k++) {
+    cairo_line_to (cr, hy_order_x (self, k), cars_y (frame, profile[k]));
+    cairo_line_to (cr, hy_order_x (self, k + 1), cars_y (frame, profile[k]));
+  }
+  cairo_line_to (cr, hy_order_x (self, self->n - 1), frame->plot.bottom);
+}
+
+static void
 paint_steps (HyOrderView *self, const Frame *frame)
 {
   HyPainter *painter = &self->view.painter;
 
-  cairo_move_to (painter->cr, hy_order_x (self, 0), frame->plot.bottom);
-  for (int k = 0; k + 1 < self->n; k++) {
-    cairo_line_to (painter->cr, hy_order_x (self, k), cars_y (frame, self->profile[k]));
-    cairo_line_to (painter->cr, hy_order_x (self, k + 1), cars_y (frame, self->profile[k]));
+  if (self->other_profile != NULL) {
+    trace_steps (self, frame, self->other_profile);
+    hy_painter_stroke (painter, hy_colour_fade (painter->theme->faint_text, 0.7), 1);
   }
-  cairo_line_to (painter->cr, hy_order_x (self, self->n - 1), frame->plot.bottom);
+  trace_steps (self, frame, self->profile);
   hy_painter_fill_and_stroke (painter, hy_colour_fade (painter->theme->accent, 0.16),
                               painter->theme->accent, 1.6);
+}
+
+static const char *
+name_other_order (const HyScene *scene)
+{
+  if (!hy_order_is_by_time (scene))
+    return _ ("Peak of the timetable");
+  return scene->result->claims.sequence.status == HY_STATUS_OPTIMAL ? _ ("Least cut-width")
+                                                                    : _ ("Least cut-width found");
+}
+
+/* At its widest cut, or else in a corner. */
+static void
+paint_other_peak (HyOrderView *self, const Frame *frame)
+{
+  HyView *view = &self->view;
+  int peak = self->other_profile[self->other_widest];
+  g_autofree char *text = g_strdup_printf ("%s %d", name_other_order (&view->scene), peak);
+  HyText label = { text,
+                   HY_FONT_SMALL,
+                   view->painter.theme->faint_text,
+                   { hy_order_x (self, self->other_widest + 0.5), cars_y (frame, peak) - 8 },
+                   HY_ALIGN_CENTRE,
+                   .halo = view->painter.theme->background };
+
+  if (hy_order_place_at (self, label.at.x) != HY_NONE && hy_label_place (&view->painter, &label))
+    return;
+  label.align = HY_ALIGN_RIGHT;
+  for (label.at = (HyVector){ frame->plot.right - 3, TOP_MARGIN - 9 };
+       label.at.y < frame->plot.bottom; label.at.y += TOP_MARGIN)
+    if (hy_label_place (&view->painter, &label))
+      return;
 }
 
 /* The selected cars' own share of the profile. */
@@ -188,6 +234,8 @@ profile_paint (HyView *view)
   paint_room (view, &frame);
   if (frame.shows_capacity)
     hy_chart_paint_capacity (painter, frame.plot, cars_y (&frame, capacity), capacity);
+  if (self->other_profile != NULL)
+    paint_other_peak (self, &frame);
 }
 
 static void
@@ -197,6 +245,10 @@ profile_explain (HyView *view, HyLegend *legend)
 
   hy_legend_add (legend, HY_SYMBOL_BAR, hy_colour_fade (theme->accent, 0.3),
                  _ ("Cars in the yard"));
+  if (hy_order_has_both (view->scene.result))
+    hy_legend_add (legend, HY_SYMBOL_LINE, theme->faint_text,
+                   hy_order_is_by_time (&view->scene) ? _ ("Order of least cut-width")
+                                                      : _ ("Order of the timetable"));
   hy_legend_add (legend, HY_SYMBOL_INBOUND, theme->faint_text, _ ("Inbound train"));
   hy_legend_add (legend, HY_SYMBOL_OUTBOUND, theme->faint_text, _ ("Outbound train"));
   hy_legend_add (legend, HY_SYMBOL_DASHED_LINE, theme->text, _ ("Widest cut"));

@@ -3,6 +3,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "present/shown.h"
+
 static const char *
 map_notice (const HyScene *scene)
 {
@@ -14,7 +16,7 @@ static char *
 describe_train (const HyResult *result, int number)
 {
   const HyTrain *train = hy_result_train (result, number);
-  g_autofree char *km = hy_format_km (hy_result_run (result, number)->km);
+  g_autofree char *km = hy_format_km (hy_shown_train_km (result, number));
   int cars = hy_result_run (result, number)->load.cars;
   GString *text = g_string_new (NULL);
 
@@ -40,7 +42,7 @@ map_caption (const HyScene *scene)
     return describe_train (scene->result, scene->train);
   if (n == 0)
     return g_strdup (_ ("Network"));
-  km = hy_format_km (scene->result->km[scene->direction]);
+  km = hy_format_km (hy_shown_direction_km (scene->result, scene->direction));
   return g_strdup_printf (scene->direction == HY_INBOUND
                               ? ngettext ("%d inbound train, %s", "%d inbound trains, %s", n)
                               : ngettext ("%d outbound train, %s", "%d outbound trains, %s", n),

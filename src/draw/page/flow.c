@@ -57,7 +57,8 @@ static HyText
 cell_label (const HyFlow *flow, const HyFlowRow *row, int cell)
 {
   const HyTheme *theme = flow->painter->theme;
-  double width = flow->column_width, indent = row->is_alarming ? SIGN_INDENT : 0;
+  double width = flow->column_width,
+         indent = row->is_alarming || row->is_indented ? SIGN_INDENT : 0;
   HyText label = { row->cells[cell], HY_FONT_BODY, row->is_faint ? theme->faint_text : theme->text,
                    .max_lines = MAX_LINES };
 
@@ -65,7 +66,7 @@ cell_label (const HyFlow *flow, const HyFlowRow *row, int cell)
     gboolean is_pair = row->kind == HY_FLOW_PAIR;
 
     label.align = HY_ALIGN_RIGHT;
-    label.at.x = is_pair ? width : width - (HY_FLOW_CELLS - 1 - cell) * FIGURE_WIDTH;
+    label.at.x = is_pair ? width : width - (row->n_figures - cell) * FIGURE_WIDTH;
     label.max_width = is_pair ? 0.58 * width : FIGURE_WIDTH - 3;
     if (row->kind == HY_FLOW_HEADING) {
       label.font = HY_FONT_SMALL;
@@ -82,7 +83,7 @@ cell_label (const HyFlow *flow, const HyFlowRow *row, int cell)
   if (row->kind == HY_FLOW_PAIR)
     width *= 0.4;
   else if (row->cells[1] != NULL || row->kind == HY_FLOW_TABLE)
-    width -= (HY_FLOW_CELLS - 1) * FIGURE_WIDTH;
+    width -= row->n_figures * FIGURE_WIDTH;
   label.at.x = indent;
   label.max_width = MAX (width - indent, 1);
   return label;
@@ -149,13 +150,21 @@ hy_flow_next_column_on_page (HyFlow *flow)
     end_column (flow);
 }
 
+static const Placed *
+last_placed (const HyFlow *flow)
+{
+  return &g_array_index (flow->placed, Placed, flow->placed->len - 1);
+}
+
 void
 hy_flow_add (HyFlow *flow, const HyFlowRow *row, int keep)
 {
   HyFlowRow copy = *row;
-  double needed =
-      space_above (row) + row_height (flow, row) + MIN (keep * USUAL_ROW, flow->height / 3);
+  const HyFlowRow *heading = row->kind == HY_FLOW_HEADING ? row : &flow->heading;
+  double needed;
 
+  copy.n_figures = HY_FLOW_CELLS - (heading->cells[HY_FLOW_CELLS - 1] != NULL ? 1 : 2);
+  needed = space_above (row) + row_height (flow, &copy) + MIN (keep * USUAL_ROW, flow->height / 3);
   for (int cell = 0; cell < HY_FLOW_CELLS; cell++)
     if (row->cells[cell] != NULL)
       copy.cells[cell] = g_string_chunk_insert_const (flow->texts, row->cells[cell]);
@@ -166,6 +175,10 @@ hy_flow_add (HyFlow *flow, const HyFlowRow *row, int keep)
   if (row->kind == HY_FLOW_HEADING || row->kind == HY_FLOW_TRAIN)
     flow->train = (HyFlowRow){ 0 };
   if (flow->top + needed > flow->height && flow->top > column_top (flow)) {
+    /* A heading goes along with its first row. */
+    if (flow->heading.cells[0] != NULL && last_placed (flow)->row.kind == HY_FLOW_HEADING &&
+        last_placed (flow)->top > column_top (flow))
+      g_array_set_size (flow->placed, flow->placed->len - 1);
     end_column (flow);
     if (flow->heading.cells[0] != NULL)
       append (flow, &flow->heading);

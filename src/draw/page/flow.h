@@ -3,14 +3,14 @@
 
 #include "draw/paint/symbols.h"
 
-#define HY_FLOW_CELLS 4
+#define HY_FLOW_CELLS 5
 
 typedef enum {
   HY_FLOW_HEADING,   /* cell 0; the others head the columns of the rows below */
   HY_FLOW_TRAIN,     /* a tag and cell 0; repeated where its rows go on in the next column */
   HY_FLOW_PARAGRAPH, /* cell 0 */
   HY_FLOW_PAIR,      /* a name and a value */
-  HY_FLOW_TABLE,     /* a name and three short figures */
+  HY_FLOW_TABLE,     /* a name and three short figures, or four if its heading has four */
 } HyFlowRowKind;
 
 typedef struct {
@@ -19,6 +19,8 @@ typedef struct {
   HyTag tag;
   gboolean is_alarming; /* marked with a warning sign */
   gboolean is_faint;
+  gboolean is_indented;
+  int n_figures; /* set by the flow */
 } HyFlowRow;
 
 typedef struct HyFlow HyFlow;

@@ -71,6 +71,14 @@ hy_page_sheet_add_headline (HyPageSheet *sheet, const char *heading, const char 
 }
 
 void
+hy_page_sheet_warn_if_stale (HyPageSheet *sheet, const HyScene *scene)
+{
+  if (scene != NULL && hy_scene_is_stale (scene))
+    add_text (sheet, _ ("The plan is out of date: the scenario has changed since it was made."),
+              HY_FONT_BOLD, sheet->painter->theme->alarm, TRUE);
+}
+
+void
 hy_page_sheet_add_footnote (HyPageSheet *sheet, const char *text)
 {
   add_text (sheet, text, HY_FONT_TINY, sheet->painter->theme->faint_text, FALSE);
@@ -95,8 +103,6 @@ hy_page_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean wit
 
   if (with_title && kind != HY_VIEW_MAP)
     g_string_printf (text, "%s · %s", hy_view_title (kind), caption);
-  if (scene->result != NULL && scene->result->scenario != scene->scenario)
-    g_string_append_printf (text, " · %s", _ ("The plan is out of date."));
   return g_string_free (text, FALSE);
 }
 

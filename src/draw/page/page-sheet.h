@@ -21,10 +21,12 @@ void hy_page_sheet_add_heading (HyPageSheet *sheet, const char *text, HyFont fon
 void hy_page_sheet_add_subheading (HyPageSheet *sheet, const char *text);
 /* Both on one line if they fit, for a slide, where height is short. */
 void hy_page_sheet_add_headline (HyPageSheet *sheet, const char *heading, const char *subheading);
+/* Every page of a plan that is out of date starts with this. `scene` may be NULL. */
+void hy_page_sheet_warn_if_stale (HyPageSheet *sheet, const HyScene *scene);
 void hy_page_sheet_add_footnote (HyPageSheet *sheet, const char *text);
 void hy_page_sheet_add_legend (HyPageSheet *sheet, const HyLegend *legend);
 
-/* A line on what a view shows, which also says if the plan is out of date. */
+/* A line on what a view shows. */
 char *hy_page_sheet_describe_view (const HyScene *scene, HyViewKind kind, gboolean with_title);
 /* Fits the view to the whole drawing, or to what `visible` has in sight if that is not NULL, and
  * paints it in this share of the rest. */

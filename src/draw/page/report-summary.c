@@ -4,6 +4,7 @@
 
 #include "present/duties.h"
 #include "present/facts.h"
+#include "present/focus.h"
 #include "present/trains.h"
 #include "present/trouble.h"
 #include "present/verdict.h"
@@ -22,27 +23,32 @@ add_facts (HyFlow *flow, GArray *facts)
     const HyFact *fact = &g_array_index (facts, HyFact, k);
 
     hy_flow_add (flow,
-                 &(HyFlowRow){
-                     HY_FLOW_PAIR, { fact->label, fact->value }, .is_alarming = fact->is_alarming },
+                 &(HyFlowRow){ HY_FLOW_PAIR,
+                               { fact->label, fact->value },
+                               .is_alarming = fact->is_alarming,
+                               .is_faint = fact->is_part,
+                               .is_indented = fact->is_part },
                  0);
   }
   g_array_unref (facts);
 }
 
 static void
-write_result (HyFlow *flow, const HyResult *result)
+write_result (HyFlow *flow, const HyResult *result, gboolean is_stale)
 {
-  g_autofree char *verdict = hy_result_verdict (result);
+  g_autofree char *verdict =
+      is_stale ? g_strdup (_ ("out of date: solve again")) : hy_result_verdict (result);
   g_autofree char *cut_width =
       g_strdup_printf (ngettext ("%d car", "%d cars", result->cut_width), result->cut_width);
   g_autofree char *chain = hy_result_describe_tightest (result);
   HyStatus sequenced = result->claims.sequence.status;
 
   add_heading (flow, _ ("Result"));
-  hy_flow_add (
-      flow,
-      &(HyFlowRow){ HY_FLOW_PARAGRAPH, { verdict }, .is_alarming = !hy_result_is_sound (result) },
-      0);
+  hy_flow_add (flow,
+               &(HyFlowRow){ HY_FLOW_PARAGRAPH,
+                             { verdict },
+                             .is_alarming = is_stale || !hy_result_is_sound (result) },
+               0);
   add_facts (flow, hy_facts_of_result (result));
   if (chain != NULL)
     hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PAIR, { _ ("Tightest chain"), chain } }, 0);
@@ -63,12 +69,65 @@ write_scenario (HyFlow *flow, const HyScenario *scenario)
 }
 
 static void
-write_trouble (HyFlow *flow, const HyResult *result)
+write_closed_track (HyFlow *flow, const HyScene *scene, int index)
+{
+  const HyNetwork *network = scene->scenario->network;
+  const HyTrack *track = hy_network_track (network, index);
+  g_autoptr (GString) trains = g_string_new (NULL);
+  g_autofree char *name = g_strdup_printf ("%s – %s", hy_network_label (network, track->from),
+                                           hy_network_label (network, track->to));
+  g_autofree char *text = NULL;
+
+  for (int t = 0; hy_scene_is_stale (scene) && t < hy_result_n_trains (scene->result); t++)
+    if (hy_train_uses_track (scene, t, index))
+      g_string_append_printf (trains, "%s%s", trains->len > 0 ? ", " : "",
+                              hy_result_train (scene->result, t)->id);
+  /* Translators: a closed track, and a list of trains. */
+  text = trains->len > 0 ? g_strdup_printf (_ ("%s, still used by %s"), name, trains->str)
+                         : g_strdup (name);
+  hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { text }, .is_alarming = trains->len > 0 },
+               0);
+}
+
+/* Those of the night as it is now. */
+static void
+write_closures (HyFlow *flow, const HyScene *scene)
+{
+  const HyNetwork *network = scene->scenario->network;
+  const HySortingRules *sorting = &scene->scenario->yard_rules.sorting;
+  int closed = 0;
+
+  add_heading (flow, _ ("Closures"));
+  for (int t = 0; t < hy_network_n_tracks (network); t++)
+    if (hy_network_track (network, t)->closed) {
+      write_closed_track (flow, scene, t);
+      closed++;
+    }
+  for (int track = 1; track <= sorting->tracks; track++)
+    if (!hy_sorting_rules_is_open (sorting, track)) {
+      g_autofree char *name = g_strdup_printf (_ ("Classification track %d"), track);
+
+      hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { name } }, 0);
+      closed++;
+    }
+  if (closed == 0)
+    hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { _ ("No track is closed.") } }, 0);
+}
+
+static void
+write_trouble (HyFlow *flow, const HyResult *result, gboolean is_stale)
 {
   g_autoptr (GArray) troubles = hy_result_troubles (result);
 
   add_heading (flow, _ ("Trouble"));
-  if (hy_result_is_sound (result))
+  if (is_stale)
+    hy_flow_add (
+        flow,
+        &(HyFlowRow){ HY_FLOW_PARAGRAPH,
+                      { _ ("The plan has not been checked against the night as it is now.") },
+                      .is_alarming = TRUE },
+        0);
+  else if (hy_result_is_sound (result))
     hy_flow_add (flow, &(HyFlowRow){ HY_FLOW_PARAGRAPH, { _ ("The plan breaks no limit.") } }, 0);
   for (guint k = 0; k < troubles->len; k++) {
     const HyTrouble *trouble = &g_array_index (troubles, HyTrouble, k);
@@ -132,13 +191,15 @@ hy_report_write_summary (HyFlow *flow, const HyScene *scene)
 
   if (result == NULL) {
     write_scenario (flow, scene->scenario);
+    write_closures (flow, scene);
     return;
   }
-  write_result (flow, result);
+  write_result (flow, result, hy_scene_is_stale (scene));
   /* The settings that the figures hold for, even if they have changed since. */
   write_scenario (flow, result->scenario);
   hy_flow_next_column_on_page (flow);
-  write_trouble (flow, result);
+  write_trouble (flow, result, hy_scene_is_stale (scene));
+  write_closures (flow, scene);
   if (hy_result_is_timed (result) && result->replay == NULL)
     write_phases (flow, result);
   write_duties (flow, result);

@@ -3,21 +3,47 @@
 #include <glib/gi18n-lib.h>
 
 #include "evaluate/slack.h"
+#include "present/shown.h"
 #include "present/trains.h"
 
-/* Either time may be HY_NONE. */
+/* The first two times may be HY_NONE, and `due` HY_UNLIMITED. */
 static void
 add_call (HyFlow *flow, const HyResult *result, const char *place, HySeconds arrive,
-          HySeconds depart, int cars, gboolean is_late)
+          HySeconds depart, int cars, HySeconds due, gboolean is_late)
 {
   g_autofree char *arrival = arrive != HY_NONE ? hy_result_format_time (result, arrive) : NULL;
   g_autofree char *departure = depart != HY_NONE ? hy_result_format_time (result, depart) : NULL;
+  g_autofree char *deadline = due < HY_UNLIMITED ? hy_result_format_time (result, due) : NULL;
   g_autofree char *count = g_strdup_printf ("%d", cars);
 
-  hy_flow_add (
-      flow,
-      &(HyFlowRow){ HY_FLOW_TABLE, { place, arrival, departure, count }, .is_alarming = is_late },
-      0);
+  hy_flow_add (flow,
+               &(HyFlowRow){ HY_FLOW_TABLE,
+                             { place, arrival, departure, count, deadline },
+                             .is_alarming = is_late },
+               0);
+}
+
+/* That of an inbound train's cars for the hub's own station, or a yard file's latest departure. */
+static HySeconds
+due_at_hub (const HyResult *result, int number)
+{
+  gboolean ends_here =
+      hy_result_train (result, number)->direction == HY_INBOUND || result->traffic == NULL;
+
+  return result->yard != NULL && ends_here ? result->yard->trains[number].latest : HY_UNLIMITED;
+}
+
+static gboolean
+has_due_times (const HyResult *result, HyDirection direction)
+{
+  HY_FOR_EACH_TRAIN (t, result->plan, direction) {
+    if (due_at_hub (result, t) < HY_UNLIMITED)
+      return TRUE;
+    for (int k = 0; k < hy_train_n_stops (hy_result_train (result, t)); k++)
+      if (hy_result_stop (result, t, k)->due < HY_UNLIMITED)
+        return TRUE;
+  }
+  return FALSE;
 }
 
 static void
@@ -32,7 +58,7 @@ add_hub_call (HyFlow *flow, const HyResult *result, int number)
       flow, result,
       scenario->hub != HY_NONE ? hy_network_label (scenario->network, scenario->hub) : _ ("Yard"),
       inbound ? time : HY_NONE, inbound ? HY_NONE : time, hy_result_run (result, number)->load.cars,
-      hy_train_delay (result, number, scenario->hub) > 0);
+      due_at_hub (result, number), hy_train_delay (result, number, scenario->hub) > 0);
 }
 
 static void
@@ -58,7 +84,7 @@ static char *
 describe_totals (const HyResult *result, int number)
 {
   g_autofree char *cars = hy_train_format_load (result, number, HY_BY_CARS, TRUE);
-  g_autofree char *km = hy_format_km (hy_result_run (result, number)->km);
+  g_autofree char *km = hy_format_km (hy_shown_train_km (result, number));
   g_autofree char *slack = hy_format_slack (hy_train_slack (result, number));
   GString *text = g_string_new (cars);
 
@@ -104,6 +130,7 @@ write_train (HyFlow *flow, const HyScene *scene, int number)
 
     add_call (flow, result, hy_network_label (result->scenario->network, stop->station),
               timed ? stop->arrive : HY_NONE, timed ? stop->depart : HY_NONE, stop->cars,
+              hy_result_stop (result, number, k)->due,
               hy_train_delay (result, number, stop->station) > 0);
   }
   if (inbound)
@@ -124,7 +151,8 @@ hy_report_write_timetables (HyFlow *flow, const HyScene *scene)
       continue;
     hy_flow_add (flow,
                  &(HyFlowRow){ HY_FLOW_HEADING,
-                               { headings[d], _ ("Arrival"), _ ("Departure"), _ ("Cars") } },
+                               { headings[d], _ ("Arrival"), _ ("Departure"), _ ("Cars"),
+                                 has_due_times (scene->result, d) ? _ ("Due") : NULL } },
                  4);
     for (int k = 0; k < n; k++)
       write_train (flow, scene, hy_plan_train_number (scene->result->plan, d, k));

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "draw/chart/order.h"
 #include "draw/page/page-sheet.h"
 #include "draw/page/report-text.h"
 
@@ -9,6 +10,7 @@
 #define FOOTER_HEIGHT 22.0
 /* Of the page that the graph shares with the profile. */
 #define GRAPH_SHARE 0.6
+#define COLUMN_GAP 28.0
 /* With few trains, a chart on an upright page is no higher than this share of its width. */
 #define FEW_TRAINS 40
 #define TALLEST_CHART 1.1
@@ -16,7 +18,8 @@
 typedef enum {
   PAGE_SUMMARY, /* index: a page of the flow */
   PAGE_MAP,     /* index: a direction */
-  PAGE_YARD,
+  PAGE_ORDER,   /* index: whether it is that of least cut-width */
+  PAGE_BOTH_ORDERS,
   PAGE_GANTT,
   PAGE_TIMETABLES, /* index: a page of the flow */
   PAGE_TRACKS,
@@ -31,6 +34,7 @@ typedef struct {
 struct HyReportPages {
   HyScene scene;
   char *title;
+  char *imprint; /* when it was made, and by what */
   HyVector size;
   HyPainter painter;
   HyFlow *summary, *timetables, *moves;
@@ -48,14 +52,11 @@ static void
 add_title (const HyReportPages *pages, HyPageSheet *sheet)
 {
   const HyScene *scene = &pages->scene;
-  const char *state = scene->result == NULL                        ? _ ("There is no plan yet.")
-                      : scene->result->scenario != scene->scenario ? _ ("The plan is out of date.")
-                                                                   : NULL;
 
   hy_page_sheet_add_heading (sheet, pages->title, HY_FONT_TITLE);
   hy_page_sheet_add_subheading (sheet, scene->scenario->credit);
-  if (state != NULL)
-    hy_page_sheet_add_heading (sheet, state, HY_FONT_BOLD);
+  if (scene->result == NULL)
+    hy_page_sheet_add_heading (sheet, _ ("There is no plan yet."), HY_FONT_BOLD);
   sheet->rest.top += 8;
 }
 
@@ -65,6 +66,7 @@ begin_sheet (HyReportPages *pages, cairo_t *cr)
   HyPageSheet sheet = hy_page_sheet_begin (&pages->painter, cr, pages->size, MARGIN);
 
   sheet.rest.bottom -= FOOTER_HEIGHT;
+  hy_page_sheet_warn_if_stale (&sheet, &pages->scene);
   return sheet;
 }
 
@@ -76,14 +78,28 @@ create_flows (HyReportPages *pages)
   cairo_t *cr = cairo_create (nowhere);
   HyPageSheet sheet = begin_sheet (pages, cr);
   HyVector room = { hy_box_width (sheet.rest), hy_box_height (sheet.rest) };
+  double top = sheet.rest.top;
 
   add_title (pages, &sheet);
   hy_painter_end (&pages->painter);
   cairo_destroy (cr);
   cairo_surface_destroy (nowhere);
-  pages->summary = hy_flow_new (&pages->painter, room, sheet.rest.top - MARGIN);
+  pages->summary = hy_flow_new (&pages->painter, room, sheet.rest.top - top);
   pages->timetables = hy_flow_new (&pages->painter, room, 0);
   pages->moves = hy_flow_new (&pages->painter, room, 0);
+}
+
+static void
+add_orders (HyReportPages *pages)
+{
+  const HyResult *result = pages->scene.result;
+
+  if (!hy_order_has_both (result))
+    add_pages (pages, PAGE_ORDER, FALSE, TRUE);
+  else if (pages->size.x > pages->size.y && hy_result_n_trains (result) <= FEW_TRAINS)
+    add_pages (pages, PAGE_BOTH_ORDERS, 0, 1);
+  else
+    add_pages (pages, PAGE_ORDER, FALSE, TRUE + 1);
 }
 
 static void
@@ -99,10 +115,27 @@ add_drawings (HyReportPages *pages)
     if (pages->pages->len == before)
       add_pages (pages, PAGE_MAP, HY_INBOUND, HY_INBOUND + 1);
   }
-  if (hy_view_notice (HY_VIEW_GRAPH, scene) == NULL)
-    add_pages (pages, PAGE_YARD, 0, 1);
+  if (scene->result != NULL && hy_view_notice (HY_VIEW_GRAPH, scene) == NULL)
+    add_orders (pages);
   if (hy_view_notice (HY_VIEW_GANTT, scene) == NULL)
     add_pages (pages, PAGE_GANTT, 0, 1);
+}
+
+/* SOURCE_DATE_EPOCH stands in for the clock, so that a report can be made again exactly. */
+static char *
+make_imprint (void)
+{
+  const char *epoch = g_getenv ("SOURCE_DATE_EPOCH");
+  g_autoptr (GDateTime) time = NULL;
+  g_autofree char *date = NULL;
+  gint64 seconds;
+
+  if (epoch != NULL && g_ascii_string_to_signed (epoch, 10, 0, G_MAXUINT32, &seconds, NULL))
+    time = g_date_time_new_from_unix_utc (seconds);
+  else
+    time = g_date_time_new_now_local ();
+  date = g_date_time_format (time, "%F %R");
+  return g_strdup_printf ("%s · Humpyard %s", date, HY_VERSION);
 }
 
 HyReportPages *
@@ -112,11 +145,12 @@ hy_report_pages_new (const HyScene *scene, const char *title, double width, doub
 
   /* The whole night on white paper, whatever the screen shows. */
   hy_scene_assign (&pages->scene, &(HyScene){ scene->scenario, scene->result, scene->compared,
-                                              .timetable_order = scene->timetable_order,
+
                                               .map_style = scene->map_style });
   if (title == NULL)
     title = scene->scenario->name != NULL ? scene->scenario->name : _ ("Plan for the night");
   pages->title = g_strdup (title);
+  pages->imprint = make_imprint ();
   pages->size = hy_vector_scale ((HyVector){ width, height }, 1 / HY_POINTS_PER_UNIT);
   pages->pages = g_array_new (FALSE, FALSE, sizeof (Page));
   hy_painter_init (&pages->painter);
@@ -145,6 +179,7 @@ hy_report_pages_free (HyReportPages *pages)
   hy_scene_assign (&pages->scene, NULL);
   g_array_unref (pages->pages);
   g_free (pages->title);
+  g_free (pages->imprint);
   g_free (pages);
 }
 
@@ -166,7 +201,8 @@ paint_footer (HyReportPages *pages, int page)
   HyPainter *painter = &pages->painter;
   g_autofree char *number =
       g_strdup_printf (_ ("Page %d of %d"), page + 1, hy_report_pages_count (pages));
-  HyText label = { number,
+  g_autofree char *text = g_strjoin (" · ", pages->imprint, number, NULL);
+  HyText label = { text,
                    HY_FONT_SMALL,
                    painter->theme->faint_text,
                    { pages->size.x - MARGIN, pages->size.y - MARGIN },
@@ -201,6 +237,27 @@ map_heading (const HyScene *scene)
 }
 
 static void
+paint_order (HyPageSheet sheet, HyScene scene, gboolean cut_width_order)
+{
+  scene.cut_width_order = cut_width_order;
+  add_view_heading (&sheet, &scene, HY_VIEW_GRAPH, hy_view_title (HY_VIEW_GRAPH));
+  hy_page_sheet_add_view (&sheet, &scene, HY_VIEW_GRAPH, NULL, TRUE, GRAPH_SHARE);
+  hy_page_sheet_add_heading (&sheet, hy_view_title (HY_VIEW_PROFILE), HY_FONT_BOLD);
+  hy_page_sheet_add_view (&sheet, &scene, HY_VIEW_PROFILE, NULL, FALSE, 1);
+}
+
+static void
+paint_both_orders (const HyPageSheet *sheet, HyScene scene)
+{
+  HyPageSheet left = *sheet, right = *sheet;
+
+  left.rest.right = hy_box_centre (sheet->rest).x - COLUMN_GAP / 2;
+  right.rest.left = left.rest.right + COLUMN_GAP;
+  paint_order (left, scene, FALSE);
+  paint_order (right, scene, TRUE);
+}
+
+static void
 paint_contents (HyReportPages *pages, HyPageSheet *sheet, Page page)
 {
   HyVector corner = { sheet->rest.left, sheet->rest.top };
@@ -217,11 +274,11 @@ paint_contents (HyReportPages *pages, HyPageSheet *sheet, Page page)
     add_view_heading (sheet, &scene, HY_VIEW_MAP, map_heading (&scene));
     hy_page_sheet_add_view (sheet, &scene, HY_VIEW_MAP, NULL, TRUE, 1);
     break;
-  case PAGE_YARD:
-    add_view_heading (sheet, &scene, HY_VIEW_GRAPH, hy_view_title (HY_VIEW_GRAPH));
-    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_GRAPH, NULL, TRUE, GRAPH_SHARE);
-    hy_page_sheet_add_heading (sheet, hy_view_title (HY_VIEW_PROFILE), HY_FONT_BOLD);
-    hy_page_sheet_add_view (sheet, &scene, HY_VIEW_PROFILE, NULL, FALSE, 1);
+  case PAGE_ORDER:
+    paint_order (*sheet, scene, page.index);
+    break;
+  case PAGE_BOTH_ORDERS:
+    paint_both_orders (sheet, scene);
     break;
   case PAGE_GANTT:
     add_view_heading (sheet, &scene, HY_VIEW_GANTT, hy_view_title (HY_VIEW_GANTT));

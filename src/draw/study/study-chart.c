@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "present/limit-text.h"
+#include "present/shown.h"
 #include "present/verdict.h"
 
 #define MARGIN 10.0
@@ -40,7 +42,7 @@ outcome_of (const HyStudy *study, int index)
     if (study->kind == HY_STUDY_FLEET && d != (int) study->direction)
       continue;
     outcome.is_solved &= hy_status_has_solution (claim->status);
-    outcome.km += hy_metres_to_km (point->result->km[d]);
+    outcome.km += hy_metres_to_km (hy_shown_direction_km (point->result, d));
     outcome.cost += hy_metres_to_km (point->result->cost[d]);
     outcome.bound += hy_metres_to_km (claim->bound);
     has_bound &= claim->bound > 0 || point->result->cost[d] == 0;
@@ -266,6 +268,16 @@ add_figure (GString *text, const char *name, char *value)
   g_free (value);
 }
 
+static void
+add_route_limit (GString *text, const HyResult *result)
+{
+  HyRouteLimit limit = hy_route_limit_of_result (result);
+  char *length = hy_route_limit_format (&limit);
+
+  if (length != NULL)
+    add_figure (text, _ ("Route limit"), length);
+}
+
 char *
 hy_study_describe_point (const HyStudy *study, int point)
 {
@@ -293,6 +305,8 @@ hy_study_describe_point (const HyStudy *study, int point)
     add_figure (text, _ ("Cost"), hy_format_km (hy_metres_from_km (outcome.cost)));
     add_figure (text, _ ("Kilometres run"), hy_format_km (hy_metres_from_km (outcome.km)));
   }
+  if (study->kind == HY_STUDY_HUB)
+    add_route_limit (text, result);
   if (hy_result_is_timed (result) && study->kind == HY_STUDY_HUB)
     add_figure (text, _ ("Yard peak"), g_strdup_printf ("%d", result->peak_cars));
   if (result->late_cars > 0)

@@ -3,15 +3,14 @@
 #include <glib/gi18n-lib.h>
 #include <locale.h>
 #include <math.h>
-#include <string.h>
 
 #include "evaluate/engines.h"
 #include "io/error.h"
+#include "io/export/csv-writer.h"
 #include "io/text.h"
 
 typedef struct {
-  GString *text;
-  HyCsvDialect dialect;
+  HyCsv csv;
   const HyResult *result;
 } Sheet;
 
@@ -24,64 +23,25 @@ hy_csv_dialect_for_locale (void)
 static void
 end_cell (Sheet *sheet)
 {
-  g_string_append_c (sheet->text, sheet->dialect == HY_CSV_COMMA ? ',' : ';');
+  hy_csv_end_cell (&sheet->csv);
 }
 
 static void
 end_row (Sheet *sheet)
 {
-  g_string_append (g_string_truncate (sheet->text, sheet->text->len - 1), "\r\n");
-}
-
-static gboolean
-starts_formula (const char *text)
-{
-  g_autofree char *plain = g_utf8_normalize (text, -1, G_NORMALIZE_NFKC);
-
-  return plain != NULL && hy_trim (plain)[0] != '\0' && strchr ("=+-@", plain[0]) != NULL;
-}
-
-/* A spreadsheet that expects the other dialect ignores the quotes, and starts a cell at its own
- * separator or at a line's end. Names have dashes there, so only what would call something counts.
- */
-static gboolean
-hides_formula (const Sheet *sheet, const char *at)
-{
-  const char *start = at + strspn (at, " \"");
-
-  if (strchr (sheet->dialect == HY_CSV_COMMA ? ";\t\r\n" : ",\t\r\n", at[-1]) == NULL)
-    return FALSE;
-  return *start == '=' || (*at != ' ' && starts_formula (start) && strpbrk (start, "(|!&") != NULL);
+  hy_csv_end_row (&sheet->csv);
 }
 
 static void
 add_text (Sheet *sheet, const char *text)
 {
-  gboolean quoted = strpbrk (text, ",;\t\r\n\"") != NULL;
-
-  if (quoted)
-    g_string_append_c (sheet->text, '"');
-  for (const char *at = text; *at != '\0'; at++) {
-    if (at == text ? starts_formula (text) : hides_formula (sheet, at))
-      g_string_append_c (sheet->text, '\'');
-    if (*at == '"')
-      g_string_append_c (sheet->text, '"');
-    g_string_append_c (sheet->text, *at);
-  }
-  if (quoted)
-    g_string_append_c (sheet->text, '"');
-  end_cell (sheet);
+  hy_csv_text (&sheet->csv, text);
 }
 
 static void
 add_number (Sheet *sheet, double number)
 {
-  gsize start = sheet->text->len;
-
-  hy_append_number (sheet->text, number);
-  if (sheet->dialect == HY_CSV_SEMICOLON)
-    g_strdelimit (sheet->text->str + start, ".", ',');
-  end_cell (sheet);
+  hy_csv_number (&sheet->csv, number);
 }
 
 /* A time of the plan is HY_NONE unless the plan is timed. */
@@ -98,9 +58,9 @@ add_clock (Sheet *sheet, HySeconds time)
   if (time != HY_NONE && time != HY_UNLIMITED) {
     HySeconds clock = hy_time_of_day (time);
 
-    hy_append_time (sheet->text, clock);
+    hy_append_time (sheet->csv.text, clock);
     if (clock % HY_MINUTE == 0)
-      g_string_append (sheet->text, ":00");
+      g_string_append (sheet->csv.text, ":00");
   }
   end_cell (sheet);
 }
@@ -129,7 +89,7 @@ add_station (Sheet *sheet, int point)
 static Sheet
 start_sheet (const HyResult *result, HyCsvDialect dialect, const char *headers)
 {
-  Sheet sheet = { g_string_new ("\xEF\xBB\xBF"), dialect, result };
+  Sheet sheet = { hy_csv_start_file (dialect), result };
   g_auto (GStrv) names = g_strsplit (headers, " ", -1);
 
   for (int k = 0; names[k] != NULL; k++)
@@ -185,7 +145,7 @@ hy_timetable_to_csv (const HyResult *result, HyCsvDialect dialect)
 
   for (int t = 0; t < hy_result_n_trains (result); t++)
     add_run (&sheet, t);
-  return g_string_free_to_bytes (sheet.text);
+  return g_string_free_to_bytes (sheet.csv.text);
 }
 
 /* Five cells; empty for NULL. */
@@ -258,7 +218,7 @@ hy_car_list_to_csv (const HyResult *result, HyCsvDialect dialect)
         &(HyCarGroup){
             HY_NONE, HY_NONE, transfer->cars, { transfer->inbound, transfer->outbound }, HY_NONE });
   }
-  return g_string_free_to_bytes (sheet.text);
+  return g_string_free_to_bytes (sheet.csv.text);
 }
 
 static void
@@ -313,7 +273,7 @@ hy_moves_to_csv (const HyResult *result, HyCsvDialect dialect)
          k++)
       add_roll (&sheet, m, hy_replay_roll (replay, g_array_index (taken, int, k)));
   }
-  return g_string_free_to_bytes (sheet.text);
+  return g_string_free_to_bytes (sheet.csv.text);
 }
 
 GBytes *
@@ -354,5 +314,26 @@ hy_engines_to_csv (const HyResult *result, HyCsvDialect dialect, GError **error)
     add_reporting_number (&sheet, link->next);
     end_row (&sheet);
   }
-  return g_string_free_to_bytes (sheet.text);
+  return g_string_free_to_bytes (sheet.csv.text);
+}
+
+GBytes *
+hy_csv_mark_stale (GBytes *table, HyCsvDialect dialect)
+{
+  g_autoptr (GBytes) taken = table;
+  gsize size;
+  const char *old = g_bytes_get_data (taken, &size);
+  HyCsv csv = hy_csv_start_file (dialect);
+  gboolean is_quoted = FALSE;
+  const char *mark = HY_CSV_STALE_COLUMN;
+
+  for (gsize k = csv.text->len; k < size; k++) {
+    is_quoted ^= old[k] == '"';
+    if (old[k] == '\r' && !is_quoted) {
+      g_string_append_printf (csv.text, "%c%s", csv.separator, mark);
+      mark = "true";
+    }
+    g_string_append_c (csv.text, old[k]);
+  }
+  return g_string_free_to_bytes (csv.text);
 }

@@ -19,3 +19,8 @@ GBytes *hy_car_list_to_csv (const HyResult *result, HyCsvDialect dialect);
 GBytes *hy_moves_to_csv (const HyResult *result, HyCsvDialect dialect);
 /* A row for each train, duty by duty. An error if there is no result, or it has no engines. */
 GBytes *hy_engines_to_csv (const HyResult *result, HyCsvDialect dialect, GError **error);
+
+/* The last column of a table whose plan is out of date. It is "true" in every row. */
+#define HY_CSV_STALE_COLUMN "out_of_date"
+/* Takes one of the tables above, and adds that column. */
+GBytes *hy_csv_mark_stale (GBytes *table, HyCsvDialect dialect);

@@ -88,7 +88,7 @@ add_line (HyJson *json, const HyNetwork *network, const HyTrainRun *run)
 }
 
 static void
-add_route (HyJson *json, const HyResult *result, int number)
+add_route (HyJson *json, const HyResult *result, int number, gboolean is_stale)
 {
   const HyNetwork *network = result->scenario->network;
   const HyTrain *train = hy_result_train (result, number);
@@ -101,6 +101,8 @@ add_route (HyJson *json, const HyResult *result, int number)
     hy_json_text (json, "number", train->reporting_number);
   hy_json_text (json, "direction",
                 hy_direction_keyword (hy_result_train (result, number)->direction));
+  if (is_stale)
+    hy_json_flag (json, "out_of_date", TRUE);
   hy_json_km (json, "km", run->km);
   hy_json_whole (json, "cars", run->load.cars);
   if (hy_result_is_timed (result))
@@ -138,9 +140,11 @@ hy_geojson_write (GOutputStream *stream, gpointer scene, GCancellable *cancellab
     hy_json_text (json, "name", scenario->name);
   if (scenario->credit != NULL)
     hy_json_text (json, "attribution", scenario->credit);
+  if (hy_scene_is_stale (scene))
+    hy_json_flag (json, "out_of_date", TRUE);
   hy_json_begin_array (json, "features");
   for (int t = 0; result != NULL && json->error == NULL && t < hy_result_n_trains (result); t++)
-    add_route (json, result, t);
+    add_route (json, result, t, hy_scene_is_stale (scene));
   add_stations (json, scenario);
   return hy_json_finish (json, error);
 }

@@ -174,6 +174,7 @@ hy_override_move_stop (const HyResult *result, int train, int stop, int target, 
   if (hy_plan_train (plan, train)->pinned ||
       (target != HY_NONE && hy_plan_train (plan, target)->pinned))
     forget_pinned_bound (&claims.routes[move.direction]);
+  claims.is_edited = TRUE;
   return hy_completion_run (move_stop (plan, &move, stop, position), &claims,
                             aims_at_low_peak (result), error);
 }
@@ -218,6 +219,7 @@ hy_override_move_arrival (const HyResult *result, const int *order, int train, i
   g_autofree int *by_time = NULL, *queue = NULL;
   g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
   g_autoptr (HyResult) reordered = NULL;
+  HyClaims claims = result->claims;
 
   if (result->yard == NULL)
     return refuse (error, _ ("The plan has no arrivals yet. Solve the whole night first."));
@@ -227,7 +229,8 @@ hy_override_move_arrival (const HyResult *result, const int *order, int train, i
   queue = reorder_queue (plan, order != NULL ? order : by_time, train, position);
   if (plan->sequence != NULL)
     follow_queue (plan->sequence, result->yard, queue);
-  reordered = hy_evaluate_revision (result, plan, &result->claims, error);
+  claims.is_edited = TRUE;
+  reordered = hy_evaluate_revision (result, plan, &claims, error);
   return reordered != NULL ? hy_completion_retime (reordered, queue, aims_at_low_peak (result))
                            : NULL;
 }
