@@ -18,6 +18,8 @@ print_findings (const HyDocument *document, const HyReport *report)
     g_print ("%s\n", _ ("The plan has no violations."));
   else if (document->result->violations->len == 0)
     g_print ("%s\n", _ ("The plan has a stage without a solution."));
+  if (!hy_document_plan_is_stale (document) && hy_result_is_timed (document->result))
+    hy_print_verdict (document->result);
   hy_print_violations (document->result, g_print);
 }
 

@@ -247,8 +247,8 @@ print_summary (const HyResult *result)
   hy_columns_print_and_free (columns);
 }
 
-static void
-print_verdict (const HyResult *result)
+void
+hy_print_verdict (const HyResult *result)
 {
   g_autofree char *verdict = hy_result_verdict (result);
 
@@ -260,6 +260,12 @@ print_verdict (const HyResult *result)
     print_line (_ ("Cut-width %d, %s"), result->cut_width, verdict);
   else
     print_line (_ ("Not workable: %s"), verdict);
+}
+
+static void
+print_findings (const HyResult *result)
+{
+  hy_print_verdict (result);
   hy_print_violations (result, g_print);
   if (hy_result_is_sound (result) && hy_result_is_timed (result))
     print_line ("%s", _ ("No violations"));
@@ -283,7 +289,7 @@ hy_print_plan (const HyResult *result, HyResultSections sections)
   gboolean timed = hy_result_is_timed (result) && (sections & HY_RESULT_TIMETABLE) != 0;
 
   if (timed || !hy_result_is_timed (result))
-    print_verdict (result);
+    print_findings (result);
   if (sections & HY_RESULT_INBOUND)
     print_routes (result, HY_INBOUND, timed);
   if (sections & HY_RESULT_OUTBOUND)

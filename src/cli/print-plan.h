@@ -7,3 +7,6 @@
 void hy_print_plan (const HyResult *result, HyResultSections sections);
 /* One line for each violation, then the advice. `print` is g_print or g_printerr. */
 void hy_print_violations (const HyResult *result, void (*print) (const char *format, ...));
+
+/* One line: its cost and what is proved, or what it breaks. */
+void hy_print_verdict (const HyResult *result);

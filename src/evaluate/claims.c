@@ -77,6 +77,7 @@ evaluate_routes (HyResult *result, HyDirection direction)
     return;
   if (result->scenario->train_rules.split == HY_SPLIT_NEEDED)
     find_full_trains (result, direction, &restricts, &is_left_out);
+  result->lacks_full_trains |= is_left_out;
   /* A station that no train can serve is at fault under any rule. */
   claim->scope &= ~HY_SCOPE_FULL_TRAINS;
   claim->scope |= restricts && claim->point == HY_NONE ? HY_SCOPE_FULL_TRAINS : 0;
@@ -195,5 +196,24 @@ hy_evaluate_work_claim (HyResult *result)
     claim->bound = claim->bound <= result->replay->work ? claim->bound : 0;
   } else {
     hold (result, claim, result->replay->work);
+  }
+}
+
+void
+hy_evaluate_night_claim (HyResult *result)
+{
+  HyClaim *claim = &result->claims.night;
+  gboolean denies_all = claim->status == HY_STATUS_INFEASIBLE;
+
+  if (claim->status == HY_STATUS_ABSENT)
+    return;
+  if (!hy_result_is_timed (result) || !hy_result_is_sound (result)) {
+    claim->status = denies_all ? claim->status : HY_STATUS_UNKNOWN;
+  } else if (result->lacks_full_trains && (claim->scope & HY_SCOPE_FULL_TRAINS)) {
+    /* The claim is for other plans, and this one may well undercut it. */
+    hy_claim_assign (claim, &HY_NO_CLAIM);
+  } else {
+    claim->bound = denies_all ? HY_UNLIMITED + 1 : claim->bound;
+    hold (result, claim, hy_result_cost (result));
   }
 }

@@ -128,6 +128,7 @@ evaluate_yard (HyResult *result, GError **error)
       (hy_plan_is_timed (plan) && !hy_evaluate_timetable (result, error)))
     return FALSE;
   hy_evaluate_work_claim (result);
+  hy_evaluate_night_claim (result);
   return TRUE;
 }
 

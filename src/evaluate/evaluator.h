@@ -16,6 +16,7 @@ gboolean hy_evaluate_claims (HyResult *result, GError **error);
 gboolean hy_evaluate_sorting (HyResult *result, GError **error);
 /* After the timetable. */
 void hy_evaluate_work_claim (HyResult *result);
+void hy_evaluate_night_claim (HyResult *result);
 
 void hy_result_violate (HyResult *result, HyViolationKind kind, int train, int point, gint64 amount,
                         const char *format, ...) G_GNUC_PRINTF (6, 7);

@@ -72,10 +72,42 @@ hy_result_cost (const HyResult *result)
   return result->cost[HY_INBOUND] + result->cost[HY_OUTBOUND];
 }
 
+static HyMetres
+bound_of_routes (const HyResult *result)
+{
+  return result->claims.routes[HY_INBOUND].bound + result->claims.routes[HY_OUTBOUND].bound;
+}
+
 HyMetres
 hy_result_bound (const HyResult *result)
 {
-  return result->claims.routes[HY_INBOUND].bound + result->claims.routes[HY_OUTBOUND].bound;
+  HyMetres bound = result->claims.night.bound;
+
+  return MAX (bound_of_routes (result), bound <= hy_result_cost (result) ? bound : 0);
+}
+
+HyClaim
+hy_result_night_claim (const HyResult *result)
+{
+  const HyClaims *claims = &result->claims;
+  HyClaim night = claims->night;
+
+  if (night.status == HY_STATUS_INFEASIBLE)
+    return night;
+  night.bound = hy_result_bound (result);
+  night.scope = night.bound > bound_of_routes (result) ? night.scope : 0;
+  for (int d = 0; d < HY_N_DIRECTIONS && result->scenario->yard == NULL; d++) {
+    if (claims->routes[d].status == HY_STATUS_INFEASIBLE)
+      return claims->routes[d];
+    night.scope |= claims->routes[d].scope;
+  }
+  if (!hy_result_is_timed (result))
+    night.status = lacks_routes (result) ? HY_STATUS_UNKNOWN : HY_STATUS_ABSENT;
+  else if (!hy_result_is_sound (result))
+    night.status = HY_STATUS_UNKNOWN;
+  else
+    night.status = night.bound == hy_result_cost (result) ? HY_STATUS_OPTIMAL : HY_STATUS_FEASIBLE;
+  return night;
 }
 
 int

@@ -62,6 +62,7 @@ typedef struct {
   GArray *runs;        /* HyTrainRun by train number */
   HyMetres cost[HY_N_DIRECTIONS], km[HY_N_DIRECTIONS];
   gboolean breaks_rules[HY_N_DIRECTIONS]; /* the routes do, whatever the yard */
+  gboolean lacks_full_trains;             /* they are outside HY_SCOPE_FULL_TRAINS */
   HyYard *yard;                           /* NULL unless cars are assigned or it is a yard file */
   int cut_width;                          /* of the sequence */
   int schedule_peak;
@@ -86,7 +87,11 @@ void hy_result_take (HyResult **kept, HyResult *result);
 gboolean hy_result_is_sound (const HyResult *result);
 /* Of all directions asked for; HY_UNLIMITED if one has no routes, and for a yard file. */
 HyMetres hy_result_cost (const HyResult *result);
+/* On the cost of any plan without violations, and never above this plan's. */
 HyMetres hy_result_bound (const HyResult *result);
+/* All that is claimed of whole plans without violations, with a borrowed reason. The status has a
+ * solution if this plan is one, and is absent if only a part of the night was asked for. */
+HyClaim hy_result_night_claim (const HyResult *result);
 /* The train's, which a yard file gives in its scenario. */
 int hy_result_fixing (const HyResult *result, int number);
 /* The cars that a phase composes. */

@@ -3,7 +3,7 @@
 #define EACH_CLAIM(claims)                                                                         \
   {                                                                                                \
     &(claims)->routes[HY_INBOUND], &(claims)->routes[HY_OUTBOUND], &(claims)->sequence,            \
-        &(claims)->schedule, &(claims)->work, NULL                                                 \
+        &(claims)->schedule, &(claims)->work, &(claims)->night, NULL                               \
   }
 
 const char *
@@ -50,6 +50,7 @@ hy_claims_of_routes (const HyClaims *claims)
 
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     hy_claim_assign (&copy.routes[d], &claims->routes[d]);
+  hy_claim_assign (&copy.night, &claims->night);
   copy.is_edited = claims->is_edited;
   return copy;
 }

@@ -47,19 +47,23 @@ typedef struct {
   HyClaim schedule;                /* on the least peak */
   int least_peak;                  /* the least found; HY_NONE if no schedule is known */
   HyClaim work;                    /* on the seconds of all moves; its reason may be advice */
-  gboolean is_edited;              /* by hand, since it was solved */
+  /* On the cost of whole plans without violations; infeasible if there is none. It is absent where
+   * the directions' claims say as much, so ask hy_result_night_claim(). */
+  HyClaim night;
+  gboolean is_edited; /* by hand, since it was solved */
 } HyClaims;
 
 #define HY_NO_CLAIM ((HyClaim){ .point = HY_NONE })
 #define HY_NO_CLAIMS                                                                               \
-  ((HyClaims){ { HY_NO_CLAIM, HY_NO_CLAIM }, HY_NO_CLAIM, HY_NO_CLAIM, HY_NONE, HY_NO_CLAIM })
+  ((HyClaims){                                                                                     \
+      { HY_NO_CLAIM, HY_NO_CLAIM }, HY_NO_CLAIM, HY_NO_CLAIM, HY_NONE, HY_NO_CLAIM, HY_NO_CLAIM })
 
 void hy_claim_assign (HyClaim *claim, const HyClaim *source);
 /* Takes the reason. */
 void hy_claim_fail (HyClaim *claim, HyStatus status, int point, char *reason);
 
 HyClaims hy_claims_copy (const HyClaims *claims);
-/* A copy without what is claimed of the yard. */
+/* A copy without what is claimed of the yard for given trains. */
 HyClaims hy_claims_of_routes (const HyClaims *claims);
 void hy_claims_clear (HyClaims *claims);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HyClaims, hy_claims_clear)

@@ -70,15 +70,26 @@ format_cost (const HyResult *result, int part)
   return g_strjoin (" · ", km, money, NULL);
 }
 
+static char *
+explain_cost (const HyResult *result)
+{
+  const char *meaning = _ ("The distance, with each stop and each train counted in kilometres too");
+  HyClaim night = hy_result_night_claim (result);
+
+  if (night.status != HY_STATUS_FEASIBLE || night.bound == 0)
+    return g_strdup (meaning);
+  /* Translators: %s says what the cost is. */
+  return g_strdup_printf (_ ("%s. No plan without violations costs less than %.3f km"), meaning,
+                          hy_metres_to_km (night.bound));
+}
+
 static void
 add_cost (GArray *facts, const HyResult *result)
 {
   if (hy_figure_value (HY_FIGURE_COST, result) == HY_NONE)
     return;
-  add (facts,
-       (HyFact){ hy_figure_label (HY_FIGURE_COST), format_cost (result, HY_NONE),
-                 g_strdup (_ (
-                     "The distance, with each stop and each train counted in kilometres too")) });
+  add (facts, (HyFact){ hy_figure_label (HY_FIGURE_COST), format_cost (result, HY_NONE),
+                        explain_cost (result) });
   for (int part = 0; part < HY_N_COST_PARTS; part++)
     add (facts, (HyFact){ hy_figure_label (HY_FIGURE_KM + part), format_cost (result, part),
                           .is_part = TRUE });

@@ -87,6 +87,7 @@ hy_result_troubles (const HyResult *result)
     if (d == HY_INBOUND ||
         g_strcmp0 (claims->routes[d].reason, claims->routes[HY_INBOUND].reason) != 0)
       add (troubles, claims->routes[d].reason, FALSE, HY_NONE, claims->routes[d].point);
+  add (troubles, claims->night.reason, FALSE, HY_NONE, claims->night.point);
   add (troubles, claims->sequence.reason, FALSE, HY_NONE, HY_NONE);
   add (troubles, claims->work.reason, result->replay != NULL, HY_NONE, HY_NONE);
   add (troubles, advice, TRUE, HY_NONE, HY_NONE);

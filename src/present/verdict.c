@@ -23,30 +23,36 @@ describe_status (const HyClaim *claim, gint64 value, gboolean is_sound)
 }
 
 static char *
+add_scope (const HyClaim *claim, const char *status)
+{
+  /* Translators: %s is a claim, such as "proved optimal". */
+  if (claim->scope == HY_SCOPE_PINS)
+    return g_strdup_printf (_ ("%s for these pins"), status);
+  if (claim->scope == HY_SCOPE_FULL_TRAINS)
+    return g_strdup_printf (_ ("%s with full direct trains; splitting freely may do better"),
+                            status);
+  if (claim->scope != 0)
+    return g_strdup_printf (
+        _ ("%s for these pins and with full direct trains; splitting freely may do better"),
+        status);
+  return g_strdup (status);
+}
+
+static char *
 describe_claim (const HyClaim *claim, gint64 value, gboolean is_sound)
 {
   g_autofree char *status = describe_status (claim, value, is_sound);
   gboolean says_something = claim->status == HY_STATUS_INFEASIBLE ||
                             (hy_status_has_solution (claim->status) && claim->bound > 0);
 
-  /* Translators: %s is a claim, such as "proved optimal". */
-  if (says_something && claim->scope == HY_SCOPE_PINS)
-    return g_strdup_printf (_ ("%s for these pins"), status);
-  if (says_something && claim->scope == HY_SCOPE_FULL_TRAINS)
-    return g_strdup_printf (_ ("%s with full direct trains; splitting freely may do better"),
-                            status);
-  if (says_something && claim->scope != 0)
-    return g_strdup_printf (
-        _ ("%s for these pins and with full direct trains; splitting freely may do better"),
-        status);
-  return g_steal_pointer (&status);
+  return says_something ? add_scope (claim, status) : g_steal_pointer (&status);
 }
 
 char *
 hy_result_describe_proof (const HyResult *result, int direction)
 {
   gboolean is_sound = hy_result_is_sound (result);
-  HyClaim all = HY_NO_CLAIM;
+  HyClaim all = HY_NO_CLAIM, night = hy_result_night_claim (result);
   HyMetres cost = 0;
 
   /* A yard file has no cost, so the claim is about its work, or else its cut-width. */
@@ -54,6 +60,8 @@ hy_result_describe_proof (const HyResult *result, int direction)
     return hy_work_describe_proof (result);
   if (result->traffic == NULL)
     return describe_claim (&result->claims.sequence, result->cut_width, is_sound);
+  if (direction == HY_NONE && hy_status_has_solution (night.status))
+    return describe_claim (&night, hy_result_cost (result), is_sound);
   for (int d = 0; d < HY_N_DIRECTIONS; d++) {
     const HyClaim *claim = &result->claims.routes[d];
 
@@ -110,6 +118,11 @@ describe_state (const HyResult *result)
                 excess);
   if (others > 0)
     add_clause (text, ngettext ("breaks one limit", "breaks %d limits", others), others);
+  if (result->claims.night.status == HY_STATUS_INFEASIBLE) {
+    g_autofree char *proof = add_scope (&result->claims.night, _ ("proved that no plan can work"));
+
+    add_clause (text, "%s", proof);
+  }
   return g_strdup (text->len > 0 ? text->str : _ ("no schedule keeps the times and the capacity"));
 }
 

@@ -96,7 +96,7 @@ def whole_night(result: dict[str, Any], field: str) -> dict[str, Any]:
         return {"status": "unknown"}
     if field != "cost":
         return {"status": "feasible", field: result[field]}
-    cost, bound = (sum(side[key] for side in sides) for key in ("cost", "bound"))
+    cost, bound = (result.get(key, sum(side[key] for side in sides)) for key in ("cost", "bound"))
     return {"status": "optimal" if bound == cost else "feasible", "cost": cost, "bound": bound}
 
 

@@ -93,7 +93,8 @@ class Claims(CliTest):
     def test_what_is_broken_comes_first(self):
         self.write("late.xml", spokes("", [("A", "B", 3)], due='due="21:00"'))
         printed = self.cli("solve", "late.xml", "--work-limit", 500, status=3).stdout
-        self.assertEqual(printed.splitlines()[0], "Not workable: 3 cars late")
+        self.assertEqual(printed.splitlines()[0],
+                         "Not workable: 3 cars late; proved that no plan can work")
         self.assertNotRegex(printed, "cost .*proved optimal")
 
     def test_the_programs_own_limit_is_named(self):

@@ -238,6 +238,20 @@ on_text (void *data, const xmlChar *text, int length)
 }
 
 static void
+on_instruction (void *data, const xmlChar *target, const xmlChar *text)
+{
+  Reader *reader = data;
+  HyXmlElement element = { (const char *) target, .depth = reader->depth };
+
+  if (reader->has_stopped || reader->depth == 0 || reader->handler->instruction == NULL)
+    return;
+  element.parent = reader->open[reader->depth - 1].name;
+  element.place = current_place (reader);
+  reader->has_stopped = !reader->handler->instruction (
+      reader->data, &element, text != NULL ? (const char *) text : "", &reader->error);
+}
+
+static void
 refuse_declaration (Reader *reader)
 {
   if (!reader->has_stopped)
@@ -311,6 +325,7 @@ hy_xml_read (HySource *source, const HyXmlHandler *handler, gpointer data, GErro
     .characters = on_text,
     .ignorableWhitespace = on_text,
     .cdataBlock = on_text,
+    .processingInstruction = on_instruction,
     .entityDecl = on_entity,
     .unparsedEntityDecl = on_unparsed_entity,
     .attributeDecl = on_attribute_declaration,

@@ -28,6 +28,9 @@ typedef struct {
   gboolean (*end) (gpointer data, const HyXmlElement *element, GError **error);
   gboolean (*text) (gpointer data, const HyXmlElement *element, const char *text, gsize length,
                     GError **error);
+  /* A processing instruction inside the root, as an element without attributes. Optional. */
+  gboolean (*instruction) (gpointer data, const HyXmlElement *element, const char *text,
+                           GError **error);
 } HyXmlHandler;
 
 gboolean hy_xml_read (HySource *source, const HyXmlHandler *handler, gpointer data, GError **error);

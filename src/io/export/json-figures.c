@@ -6,6 +6,7 @@ hy_json_add_figures (HyJson *json, const HyResult *result)
 {
   if (result->scenario->hub != HY_NONE)
     hy_json_text (json, "hub", hy_json_point_id (result, result->scenario->hub));
+  hy_json_add_night_claim (json, result);
   for (int d = 0; d < HY_N_DIRECTIONS; d++) {
     if (result->claims.routes[d].status == HY_STATUS_ABSENT)
       continue;
@@ -122,4 +123,24 @@ hy_study_to_json (const HyStudy *study)
   hy_json_end (json);
   hy_json_end (json);
   return hy_json_finish_text (json);
+}
+
+void
+hy_json_add_night_claim (HyJson *json, const HyResult *result)
+{
+  HyClaim claim = hy_result_night_claim (result);
+
+  if (claim.status == HY_STATUS_ABSENT)
+    return;
+  hy_json_text (json, "status", hy_status_keyword (claim.status));
+  if (claim.reason != NULL)
+    hy_json_text (json, "reason", claim.reason);
+  if (claim.point != HY_NONE)
+    hy_json_text (json, "station", hy_json_point_id (result, claim.point));
+  if (claim.scope & HY_SCOPE_PINS)
+    hy_json_flag (json, "for_pins", TRUE);
+  if (hy_result_cost (result) < HY_UNLIMITED) {
+    hy_json_km (json, "cost", hy_result_cost (result));
+    hy_json_km (json, "bound", hy_result_bound (result));
+  }
 }

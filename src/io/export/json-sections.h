@@ -12,6 +12,8 @@ const char *hy_json_point_id (const HyResult *result, int point);
 const char *hy_json_train_id (const HyResult *result, int number);
 
 void hy_json_add_claim (HyJson *json, const HyClaim *claim);
+/* What is claimed of whole plans without violations, if anything. */
+void hy_json_add_night_claim (HyJson *json, const HyResult *result);
 /* Leaves the direction's object open. */
 void hy_json_begin_routing (HyJson *json, const HyResult *result, HyDirection direction);
 void hy_json_add_engines (HyJson *json, const HyResult *result, gboolean with_links);

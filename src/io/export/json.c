@@ -235,6 +235,8 @@ hy_result_to_json (const HyResult *result, HyResultSections sections, const HyCh
   add_scope (json,
              ((sections & HY_RESULT_INBOUND) ? result->claims.routes[HY_INBOUND].scope : 0) |
                  ((sections & HY_RESULT_OUTBOUND) ? result->claims.routes[HY_OUTBOUND].scope : 0));
+  if (sections & HY_RESULT_TIMETABLE)
+    hy_json_add_night_claim (json, result);
   if (sections & HY_RESULT_INBOUND)
     add_routing (json, result, HY_INBOUND, timed);
   if (sections & HY_RESULT_OUTBOUND)

@@ -62,3 +62,13 @@ hy_plan_digest (const HyPlan *plan, const HyClaims *claims)
   }
   return g_strndup (g_checksum_get_string (digest), DIGEST_LENGTH);
 }
+
+char *
+hy_night_claim_digest (const char *plan_digest, const HyClaim *claim)
+{
+  g_autoptr (GChecksum) digest = g_checksum_new (G_CHECKSUM_SHA256);
+
+  g_checksum_update (digest, (const guchar *) plan_digest, -1);
+  ADD (digest, claim->status, claim->bound, claim->scope);
+  return g_strndup (g_checksum_get_string (digest), DIGEST_LENGTH);
+}

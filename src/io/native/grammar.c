@@ -130,9 +130,15 @@ static HyRule work = {
   CHILDREN ({ &hump, HY_MAX_TRAINS }, { &pull, MAX_PULLS }, { &form, HY_MAX_TRAINS }),
 };
 
+static HyRule night = {
+  "night",
+  FIELDS (KEYWORD ("status", TRUE, statuses), NUMBER ("bound", 0, MAX_PLAN_COST_KM), FLAG ("for-pins"),
+          FLAG ("for-full-trains"), TEXT ("reason"), TEXT ("reason-station"), TEXT ("digest")),
+};
+
 static const HyChildRule stages[] = {
   { &scenario, 1 }, { &routes, HY_N_DIRECTIONS }, { &cars, 1 }, { &sequence, 1 }, { &schedule, 1 },
-  { &grouping, 1 }, { &work, 1 }, { NULL },
+  { &grouping, 1 }, { &work, 1 }, { &night, 1 }, { NULL },
 };
 static HyRule plan = { "plan", FIELDS (TEXT ("digest"), TEXT ("advice")), stages };
 static HyRule variant = {

@@ -297,6 +297,20 @@ read_work (Builder *builder, const HyRecord *section, GError **error)
   return TRUE;
 }
 
+static gboolean
+read_night_claim (Builder *builder, const HyRecord *record, GError **error)
+{
+  HyClaim *claim = &builder->claims->night;
+
+  claim->status = read_status (record, HY_STATUS_ABSENT);
+  claim->bound = hy_metres_from_km (hy_record_number (record, "bound", 0));
+  claim->scope = (hy_record_whole (record, "for-pins", FALSE) ? HY_SCOPE_PINS : 0) |
+                 (hy_record_whole (record, "for-full-trains", FALSE) ? HY_SCOPE_FULL_TRAINS : 0);
+  claim->reason = g_strdup (hy_record_text (record, "reason"));
+  return hy_read_point (builder->reading, record, "reason-station", builder->network, &claim->point,
+                        error);
+}
+
 static void
 number_trains (Builder *builder)
 {
@@ -322,7 +336,8 @@ hy_read_plan (const HyReading *reading, const HyRecord *record, HyScenario *scen
       !read_sequence (&builder, hy_record_child (record, "sequence"), error) ||
       !read_schedule (&builder, hy_record_child (record, "schedule"), error) ||
       !read_grouping (&builder, hy_record_child (record, "grouping"), error) ||
-      !read_work (&builder, hy_record_child (record, "work"), error))
+      !read_work (&builder, hy_record_child (record, "work"), error) ||
+      !read_night_claim (&builder, hy_record_child (record, "night"), error))
     return NULL;
   return g_steal_pointer (&plan);
 }

@@ -38,6 +38,18 @@ scenario_of_plan (Loader *loader, const HyRecord *record, GError **error)
                      : hy_scenario_ref (loader->document->scenario);
 }
 
+/* Says whether there was one to drop. */
+static gboolean
+drop_edited_night_claim (HyClaims *claims, const char *plan_digest, const HyRecord *record)
+{
+  g_autofree char *digest = hy_night_claim_digest (plan_digest, &claims->night);
+
+  if (record == NULL || g_strcmp0 (digest, hy_record_text (record, "digest")) == 0)
+    return FALSE;
+  hy_claim_assign (&claims->night, &HY_NO_CLAIM);
+  return TRUE;
+}
+
 static HyResult *
 read_result (Loader *loader, const HyRecord *record, GError **error)
 {
@@ -54,7 +66,8 @@ read_result (Loader *loader, const HyRecord *record, GError **error)
       (plan = hy_read_plan (&reading, record, scenario, &claims, error)) == NULL)
     return NULL;
   digest = hy_plan_digest (plan, &claims);
-  lost_claims =
+  lost_claims = drop_edited_night_claim (&claims, digest, hy_record_child (record, "night"));
+  lost_claims |=
       g_strcmp0 (digest, hy_record_text (record, "digest")) != 0 &&
       hy_claims_withdraw (&claims, _ ("The file was edited after this was solved. Solve again."));
   if ((result = hy_evaluate (plan, &claims, error)) == NULL)

@@ -248,10 +248,53 @@ on_text (gpointer data, const HyXmlElement *element, const char *text, gsize len
          hy_fail (error, place, _ ("The text “%s” does not belong in <%s>."), stray, element->name);
 }
 
+typedef struct {
+  Reader *reader;
+  HyXmlElement element;
+  gboolean was_read;
+  GError **error;
+} Instruction;
+
+static gboolean
+start_instruction (gpointer data, const HyXmlElement *parsed, GError **error)
+{
+  Instruction *instruction = data;
+
+  instruction->element.attributes = parsed->attributes;
+  instruction->element.n_attributes = parsed->n_attributes;
+  instruction->was_read = on_start (instruction->reader, &instruction->element, instruction->error);
+  return FALSE;
+}
+
+/* Format 1 is closed to new elements, so there <night …/> is spelt <?night …?>, which earlier
+ * releases pass over. */
+static gboolean
+on_instruction (gpointer data, const HyXmlElement *element, const char *text, GError **error)
+{
+  static const HyXmlHandler handler = { .start = start_instruction };
+  g_autoptr (GError) failure = NULL;
+  Instruction instruction = { data, *element, .error = &failure };
+  g_autoptr (GBytes) bytes = NULL;
+  g_autoptr (HySource) source = NULL;
+
+  if (!hy_xml_is_in (element, "plan", "night") && !hy_xml_is_in (element, "variant", "night"))
+    return TRUE;
+  bytes = g_string_free_to_bytes (
+      g_string_append (g_string_append (g_string_new ("<night "), text), "/>"));
+  source = hy_source_new_for_bytes (bytes, "", NULL, NULL);
+  if (source != NULL)
+    hy_xml_read (source, &handler, &instruction, NULL);
+  if (failure != NULL)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  else if (!instruction.was_read)
+    return hy_fail (error, element->place, _ ("This is not well-formed XML: %s"), "<?night …?>");
+  return instruction.was_read;
+}
+
 HyRecords *
 hy_records_read (HySource *source, GError **error)
 {
-  static const HyXmlHandler handler = { on_start, on_end, on_text };
+  static const HyXmlHandler handler = { on_start, on_end, on_text, on_instruction };
   g_autoptr (GError) failure = NULL;
   g_autoptr (HyRecords) records = g_new0 (HyRecords, 1);
   Reader reader = { .records = records };

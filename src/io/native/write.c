@@ -44,6 +44,31 @@ write_differences (HyWriter *writer, const HyScenario *own, const HyScenario *cu
   hy_writer_close (writer, "scenario");
 }
 
+/* Format 1 is closed to new elements, so there it is a processing instruction. */
+static void
+write_night_claim (HyWriter *writer, const HyResult *result, const char *plan_digest)
+{
+  const HyClaim *claim = &result->claims.night;
+  g_autofree char *digest = hy_night_claim_digest (plan_digest, claim);
+  gboolean is_element = hy_scenario_format (result->scenario) > 1;
+
+  if (claim->status != HY_STATUS_INFEASIBLE && claim->bound == 0)
+    return;
+  hy_writer_open (writer, is_element ? "night" : "?night");
+  hy_writer_text (writer, "status", hy_status_keyword (claim->status));
+  if (claim->bound > 0)
+    hy_writer_number (writer, "bound", hy_metres_to_km (claim->bound));
+  hy_writer_flag (writer, "for-pins", (claim->scope & HY_SCOPE_PINS) != 0);
+  hy_writer_flag (writer, "for-full-trains", (claim->scope & HY_SCOPE_FULL_TRAINS) != 0);
+  hy_writer_text (writer, "reason", claim->reason);
+  hy_writer_point (writer, "reason-station", result->scenario->network, claim->point);
+  hy_writer_text (writer, "digest", digest);
+  if (is_element)
+    hy_writer_close (writer, "night");
+  else
+    hy_writer_close_instruction (writer);
+}
+
 static void
 write_plan (HyWriter *writer, const char *element, const char *name, const HyResult *result,
             const HyScenario *current)
@@ -56,6 +81,7 @@ write_plan (HyWriter *writer, const char *element, const char *name, const HyRes
   if (result->scenario != current)
     write_differences (writer, result->scenario, current);
   hy_write_stages (writer, result->plan, &result->claims);
+  write_night_claim (writer, result, digest);
   hy_writer_close (writer, element);
 }
 

@@ -33,6 +33,14 @@ hy_writer_close (HyWriter *writer, const char *element)
   writer->in_tag = FALSE;
 }
 
+void
+hy_writer_close_instruction (HyWriter *writer)
+{
+  g_string_append (writer->text, "?>\n");
+  writer->depth--;
+  writer->in_tag = FALSE;
+}
+
 static GString *
 start_attribute (HyWriter *writer, const char *attribute)
 {

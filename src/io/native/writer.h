@@ -12,6 +12,8 @@ typedef struct {
 
 void hy_writer_open (HyWriter *writer, const char *element);
 void hy_writer_close (HyWriter *writer, const char *element);
+/* For an element that was opened with “?” before its name. */
+void hy_writer_close_instruction (HyWriter *writer);
 /* Nothing for NULL or blank text. What XML cannot hold becomes a space. */
 void hy_writer_text (HyWriter *writer, const char *attribute, const char *text);
 void hy_writer_number (HyWriter *writer, const char *attribute, double number);

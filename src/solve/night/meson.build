@@ -1,4 +1,8 @@
 solve_sources += files(
+  'bound/impossible.c',
+  'bound/passages.c',
+  'bound/steps.c',
+  'bound/throughput.c',
   'completion.c',
   'instance.c',
   'night.c',

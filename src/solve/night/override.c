@@ -28,8 +28,12 @@ is_train (const HyPlan *plan, int train)
 
 /* A bound that was found for pins says nothing once one of them is gone. */
 static void
-forget_pinned_bound (HyClaim *claim)
+forget_pinned_bound (HyClaims *claims, HyDirection direction)
 {
+  HyClaim *claim = &claims->routes[direction];
+
+  if (claims->night.scope & HY_SCOPE_PINS)
+    hy_claim_assign (&claims->night, &HY_NO_CLAIM);
   if (claim->scope & HY_SCOPE_PINS)
     claim->bound = 0;
   claim->scope &= ~HY_SCOPE_PINS;
@@ -173,7 +177,7 @@ hy_override_move_stop (const HyResult *result, int train, int stop, int target, 
     return refuse (error, _ ("A stop can only move to a train of the same direction."));
   if (hy_plan_train (plan, train)->pinned ||
       (target != HY_NONE && hy_plan_train (plan, target)->pinned))
-    forget_pinned_bound (&claims.routes[move.direction]);
+    forget_pinned_bound (&claims, move.direction);
   claims.is_edited = TRUE;
   return hy_completion_run (move_stop (plan, &move, stop, position), &claims,
                             aims_at_low_peak (result), error);
@@ -262,7 +266,7 @@ hy_override_pin (const HyResult *result, int train, gboolean pinned, GError **er
   if (plan->scenario->yard != NULL)
     return refuse (error, _ ("The trains of a yard file are given, so they need no pin."));
   if (hy_plan_train (plan, train)->pinned && !pinned)
-    forget_pinned_bound (&claims.routes[hy_plan_train (plan, train)->direction]);
+    forget_pinned_bound (&claims, hy_plan_train (plan, train)->direction);
   hy_plan_train (plan, train)->pinned = pinned;
   if (!pinned && hy_plan_train (plan, train)->fixing != 0) {
     hy_plan_train (plan, train)->fixing = 0;

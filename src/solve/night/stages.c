@@ -1,6 +1,7 @@
 #include "solve/night/stages.h"
 
 #include "model/settings.h"
+#include "solve/night/bound/steps.h"
 
 /* Beyond this many stations, time for routing gains more than time for splitting or annealing. */
 #define MANY_STATIONS 100
@@ -60,6 +61,9 @@ CONDITION (needs_times, has_yard (night, context) &&
            (!yard_is_free (night, context) || night->request->lower_peak))
 CONDITION (may_improve, needs_times (night, context) && !yard_is_free (night, context) &&
            (night->penalty > 0 || splits (night, context)))
+CONDITION (is_hopeless, may_improve (night, context) && hy_night_is_impossible (night))
+CONDITION (may_be_hopeless, has_yard (night, context) && !hy_result_is_sound (night->result) && !hy_night_is_impossible (night))
+CONDITION (sorts_in_vain, sorts_yard (night, context) && hy_night_is_impossible (night))
 CONDITION (may_be_dear, needs_times (night, context) && night->penalty == 0 && night->search == NULL &&
            !splits (night, context) && hy_router_is_open (night->router) &&
            !hy_solve_context_should_stop (context))
@@ -98,6 +102,8 @@ static const Stage cheapest[] = {
   { "routes",         ALL, 0.30, NULL,             .stages = routes },
   { "any-routes",     ALL, 0.90, lacks_routes,     .stages = routes },
   { "yard",           ALL, 0.05, needs_times,      hy_night_work_the_yard },
+  { "impossible",     ALL, 1.00, may_be_hopeless,  hy_night_prove_impossible },
+  { "improve",        ALL, 0.30, is_hopeless,      hy_night_lower_cost },
   { "improve",        ALL, 1.00, may_improve,      hy_night_lower_cost },
   { "cheaper",        ALL, 1.00, may_be_dear,      .stages = cheaper },
   { "choose",         ALL, 1.00, NULL,             hy_night_choose_plan },
@@ -134,10 +140,13 @@ static const Stage whole[] = {
   { "cheapest",   NIGHT,                 0.96, has_network,     .stages = cheapest },
   { "slack",      NIGHT,                 0.40, wants_slack,     hy_night_gain_slack },
   { "lower-peak", NIGHT,                 0.95, lowers_peak,     hy_night_lower_peak },
+  { "impossible", NIGHT,                 1.00, is_yard_file,    hy_night_prove_impossible },
+  { "yard",       NIGHT,                 0.25, sorts_in_vain,   .stages = sorted_yard },
   { "yard",       NIGHT | SEQUENTIAL | GROUPING, 1.00, sorts_yard, .stages = sorted_yard },
   { "yard",       NIGHT,                 1.00, is_yard_file,    .stages = yard },
   { "yard",       NIGHT,                 1.00, closes,          .stages = yard, .most = 0.1 },
   { "yard",       ALL & ~NIGHT,          1.00, has_yard,        .stages = yard },
+  { "impossible", NIGHT | SEQUENTIAL,    1.00, may_be_hopeless, hy_night_prove_impossible },
   { NULL },
 };
 /* clang-format on */

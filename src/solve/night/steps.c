@@ -1,6 +1,5 @@
 #include "solve/night/steps.h"
 
-#include "solve/night/routes/obstacles.h"
 #include "solve/night/search/annealing.h"
 #include "solve/night/shunting/shunting.h"
 #include "solve/night/sorting/stand-in.h"
@@ -237,9 +236,10 @@ search (HyNight *night, HySearchAim aim, const HySolveContext *context)
                                   .bound = hy_result_bound (night->result),
                                   .watch = night->request->on_progress != NULL ? show_best : NULL,
                                   .data = night };
-  gboolean is_hopeless = hy_obstacles_make_violation_certain (night->instance);
+  gboolean is_hopeless = night->result->claims.night.status == HY_STATUS_INFEASIBLE;
   HySolveContext attempt = *context;
 
+  request.is_impatient = is_hopeless;
   for (int room = 1; open_search (night, room, context); room = MIN (2 * room, HY_MAX_TRAINS)) {
     g_autoptr (HySnapshot) best = NULL;
 

@@ -3,3 +3,12 @@ foreach name : ['override', 'pins', 'railway', 'routes', 'search', 'shunting', '
     'night/' + name: [files('test-@0@.c'.format(name), 'enumerate.c', 'enumerate-timings.c', 'nights.c'), solve_dep],
   }
 endforeach
+
+foreach name : ['impossible']
+  unit_tests += {
+    'night/' + name: [
+      files('test-@0@.c'.format(name), 'deadlines.c', 'enumerate.c', 'enumerate-timings.c', 'nights.c'),
+      solve_dep,
+    ],
+  }
+endforeach

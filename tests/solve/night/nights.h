@@ -17,6 +17,12 @@ HyScenario *test_scenario_tight (guint32 seed, int n_stations, HySplit split);
  */
 void test_add_railway_rules (HyScenario *scenario, guint32 seed);
 
+static inline HyMetres
+test_routes_bound (const HyResult *result)
+{
+  return result->claims.routes[HY_INBOUND].bound + result->claims.routes[HY_OUTBOUND].bound;
+}
+
 int test_count_violations (const HyResult *result, HyViolationKind kind);
 /* From the violations' own figures, as the searches rank plans. */
 gint64 test_penalty (const HyResult *result);

@@ -60,7 +60,7 @@ test_equals_enumeration (void)
 
     g_test_message ("seed %d", seed);
     test_assert_whole (result);
-    g_assert_cmpint (hy_result_bound (result), <=, optimum.routes_cost);
+    g_assert_cmpint (test_routes_bound (result), <=, optimum.routes_cost);
     g_assert_cmpint (hy_result_is_sound (result) ? hy_result_cost (result) : HY_UNLIMITED, ==,
                      optimum.cost);
     if (optimum.cost < HY_UNLIMITED)

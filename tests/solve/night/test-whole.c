@@ -52,7 +52,7 @@ test_cheapest_equals_enumeration (void)
       continue;
     }
     test_assert_whole (result);
-    g_assert_cmpint (hy_result_bound (result), <=, optimum.routes_cost);
+    g_assert_cmpint (test_routes_bound (result), <=, optimum.routes_cost);
     g_assert_cmpint (hy_result_is_sound (result) ? hy_result_cost (result) : HY_UNLIMITED, ==,
                      optimum.cost);
     assert_advised_if_broken (result);

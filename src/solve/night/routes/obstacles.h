@@ -13,6 +13,3 @@ gboolean hy_obstacles_check_stations (const HyInstance *instance, HyDirection di
 char *hy_obstacles_describe_fleet (HyDirection direction, int fleet, int working, gboolean proved);
 char *hy_obstacles_describe_limits (const HyInstance *instance, HyDirection direction,
                                     gboolean proved);
-
-/* Whether one station alone proves that every plan is late or overfills the yard. */
-gboolean hy_obstacles_make_violation_certain (const HyInstance *instance);

@@ -11,6 +11,8 @@
 /* The search ends after PATIENCE (size + PATIENCE_OFFSET)³ steps without a gain. */
 #define PATIENCE 100
 #define PATIENCE_OFFSET 8
+/* For an impatient search, one of those three factors is no more than this. */
+#define IMPATIENT_SIZE 12
 /* Runs grow no longer than to leave room for this many in those steps. */
 #define RUNS_PER_PATIENCE 40
 /* The prices adapt after each round. A run has at least this many, unless they get too short. */
@@ -91,9 +93,12 @@ hy_plan_search_copy_archive (HyPlanSearch *search, HyArchive *copy)
 }
 
 static double
-count_patience (const HySpace *space)
+count_patience (const HyPlanSearch *search)
 {
-  return PATIENCE * pow (hy_space_size (space) + PATIENCE_OFFSET, 3);
+  double size = hy_space_size (search->space) + PATIENCE_OFFSET;
+
+  return PATIENCE * size * size *
+         (search->request->is_impatient ? MIN (size, IMPATIENT_SIZE) : size);
 }
 
 static gboolean
@@ -107,7 +112,7 @@ is_finished (const HyPlanSearch *search)
     return TRUE;
   if (best != NULL && best->score.penalty > 0 && hy_snapshot_is_cramped (best, search->space))
     return TRUE;
-  return (double) search->idle_steps >= count_patience (search->space) ||
+  return (double) search->idle_steps >= count_patience (search) ||
          hy_solve_context_should_stop (search->context);
 }
 
@@ -169,7 +174,7 @@ work (int job, gpointer data)
   Worker worker = { search, .clock = hy_work_clock_join (search->clocks, job, search->context) };
   HyRandom random = { search->context->seed + (search->n_runs << 32) + ((guint64) job << 48) };
   double longest = LONGEST_RUN_SHARE * hy_solve_context_seconds_left (search->context);
-  gint64 most_steps = (gint64) (count_patience (search->space) / RUNS_PER_PATIENCE);
+  gint64 most_steps = (gint64) (count_patience (search) / RUNS_PER_PATIENCE);
   gint64 n_steps = (gint64) FIRST_RUN_STEPS * hy_space_size (search->space);
 
   hy_archive_init (&worker.archive, search->archive.by_peak);

@@ -12,6 +12,7 @@ typedef struct {
   HyMetres bound; /* for HY_SEARCH_COST: a plan without violations of this cost ends the search */
   HyWatchFunc watch;
   gpointer data;
+  gboolean is_impatient; /* gives up much sooner after its last gain */
 } HyPlanSearchRequest;
 
 /* Takes the space. With `by_peak` it keeps the cheapest plan for each peak, as the aims other than

@@ -4,6 +4,8 @@
 #include "solve/base/context.h"
 #include "solve/night/shunting/hump.h"
 
+#define HY_MOST_EXACT_TURNS 17
+
 /* What the search costs, as a number of transitions. */
 double hy_exact_phases_work (int n_turns);
 

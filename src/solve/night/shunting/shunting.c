@@ -17,7 +17,6 @@
 #define STEPS_PER_CUBED_TURN 200
 /* Transitions of the exact search in the time of one evaluated train. */
 #define EXACT_SPEED 2
-#define MOST_EXACT_TURNS 17
 #define MOST_BISECTIONS 8
 
 typedef struct {
@@ -172,7 +171,7 @@ solve_exactly (Shunter *shunter, double effort)
   int n = shunter->best.n_turns;
   HyStatus status;
 
-  if (shunter->hump->spacing != NULL || n > MOST_EXACT_TURNS ||
+  if (shunter->hump->spacing != NULL || n > HY_MOST_EXACT_TURNS ||
       hy_exact_phases_work (n) > EXACT_SPEED * effort)
     return HY_STATUS_UNKNOWN;
   hy_hump_order_init (&order, n);

@@ -93,7 +93,8 @@ search_routes (const HyInstance *instance, const HyResult *start, const StandIn 
   if (best == NULL)
     return NULL;
   *penalty = best->score.penalty;
-  found = hy_snapshot_to_result (best, hy_plan_search_space (search), &claims, FALSE);
+  /* The claims are the real night's, and need not hold for its stand-in. */
+  found = hy_snapshot_to_result (best, hy_plan_search_space (search), NULL, FALSE);
   return hy_verify (hy_plan_copy_for (found->plan, start->scenario), &claims);
 }
 

@@ -1,0 +1,16 @@
+/* Nights whose due times only just hold, or only just fail. */
+#pragma once
+
+#include "nights.h"
+#include "solve/night/instance.h"
+
+/* Small enough to enumerate. By its seed it has the rules of format 2, feeders, a fixed fleet, a
+ * slow hump or a table of distances. It has a due time only for single shipments. */
+HyScenario *test_scenario_tiny (guint32 seed);
+
+/* The night of a plan without violations, with its due times, its capacity and its sidings
+ * tightened as far as that plan allows. */
+HyScenario *test_scenario_tighten (const HyResult *result);
+
+/* Measured, for both directions. */
+HyInstance *test_instance_new (HyScenario *scenario);
