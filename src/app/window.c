@@ -11,13 +11,13 @@
 #include "app/sidebar/sidebar.h"
 #include "app/widgets/guide.h"
 #include "app/widgets/limit-banner.h"
+#include "app/widgets/notice-line.h"
 #include "app/widgets/util.h"
 
 struct _HyWindow {
   AdwApplicationWindow parent_instance;
   HyWorkbench bench;
-  AdwToastOverlay *toasts;
-  AdwToast *toast;
+  HyNoticeLine *notices;
   GtkStack *screens, *pages;
   GtkBox *banners, *workspace, *page_column;
   GtkWidget *switcher, *history_buttons, *export_button, *limit_banner;
@@ -46,24 +46,6 @@ show_workspace (HyWindow *self)
   gtk_widget_set_visible (self->switcher, TRUE);
   gtk_widget_set_visible (self->history_buttons, TRUE);
   gtk_widget_set_visible (self->export_button, TRUE);
-}
-
-static void
-forget_toast (HyWindow *self)
-{
-  g_clear_weak_pointer (&self->toast);
-}
-
-/* A new notice takes the place of the last, which would otherwise hold it up. */
-static void
-show_notice (HyWindow *self, const char *text)
-{
-  if (self->toast != NULL)
-    adw_toast_dismiss (self->toast);
-  g_set_weak_pointer (&self->toast, adw_toast_new (""));
-  adw_toast_set_custom_title (self->toast, hy_paragraph_new (text, "heading"));
-  hy_connect (self->toast, "dismissed", forget_toast, self);
-  adw_toast_overlay_add_toast (self->toasts, self->toast);
 }
 
 static void
@@ -146,7 +128,6 @@ hy_window_dispose (GObject *object)
 
   if (self->pages != NULL)
     g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->pages), self);
-  g_clear_weak_pointer (&self->toast);
   G_OBJECT_CLASS (hy_window_parent_class)->dispose (object);
   g_clear_object (&self->bench.solver);
   g_clear_object (&self->bench.study_runner);
@@ -171,8 +152,9 @@ hy_window_class_init (HyWindowClass *class)
   G_OBJECT_CLASS (class)->dispose = hy_window_dispose;
   G_OBJECT_CLASS (class)->finalize = hy_window_finalize;
   GTK_WINDOW_CLASS (class)->close_request = hy_window_close_request;
+  g_type_ensure (HY_TYPE_NOTICE_LINE);
   gtk_widget_class_set_template_from_resource (widget_class, HY_RESOURCES "ui/window.ui");
-  gtk_widget_class_bind_template_child (widget_class, HyWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, HyWindow, notices);
   gtk_widget_class_bind_template_child (widget_class, HyWindow, screens);
   gtk_widget_class_bind_template_child (widget_class, HyWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, HyWindow, banners);
@@ -233,7 +215,7 @@ connect_parts (HyWindow *self)
   HyWorkbench *bench = &self->bench;
 
   hy_connect (bench->session, "reset", show_workspace, self);
-  hy_connect (bench->session, "notice", show_notice, self);
+  hy_connect (bench->session, "notice", hy_notice_line_show, self->notices);
   hy_connect (bench->session, "state-changed", show_title, self);
   hy_connect (bench->session, "scene-changed", update_actions, self);
   hy_connect (bench->session, "selection-changed", update_actions, self);

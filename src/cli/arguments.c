@@ -249,6 +249,12 @@ add_flags (GOptionGroup *group, HyArguments *arguments, HyFlags flags)
               N_ ("Order them for the least cut-width, which ignores the clock")) },
     { HY_FLAGS_EXPORT,
       SWITCH ("semicolon", semicolon, N_ ("Write CSV with semicolons and decimal commas")) },
+    { HY_FLAGS_COMPARE,
+      TEXT ("old-variant", compare, N_ ("Take this variant in place of the old file’s plan"),
+            N_ ("NAME")) },
+    { HY_FLAGS_COMPARE,
+      TEXT ("new-variant", variant, N_ ("Take this variant in place of the new file’s plan"),
+            N_ ("NAME")) },
     { HY_FLAGS_IMPORT,
       TEXT ("hub", hub, N_ ("The station to make the hub, by id or name"), N_ ("STATION")) },
     { HY_FLAGS_IMPORT,
@@ -292,7 +298,7 @@ check_combination (const HyArguments *arguments, HyFlags flags, GError **error)
 {
   if (arguments->files == NULL)
     return hy_usage_error (error, _ ("Name a file to read."));
-  if (arguments->files[1] != NULL && (flags & HY_FLAGS_IMPORT) == 0)
+  if (arguments->files[1] != NULL && (flags & (HY_FLAGS_IMPORT | HY_FLAGS_COMPARE)) == 0)
     return hy_usage_error (error, _ ("This command reads one file, so “%s” is one too many."),
                            arguments->files[1]);
   if (arguments->output == NULL && (flags & (HY_FLAGS_EXPORT | HY_FLAGS_IMPORT)) != 0)

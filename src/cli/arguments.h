@@ -23,6 +23,7 @@ typedef enum {
   HY_FLAGS_EXPORT = 1 << 6,
   HY_FLAGS_IMPORT = 1 << 7,
   HY_FLAGS_STUDY = 1 << 8,
+  HY_FLAGS_COMPARE = 1 << 9,
 } HyFlags;
 
 typedef struct {

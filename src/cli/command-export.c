@@ -67,20 +67,6 @@ choose_subject (const HyArguments *arguments, GError **error)
 }
 
 static gboolean
-find_variant (const HyDocument *document, const char *name, HyResult **result, GError **error)
-{
-  for (guint k = 0; k < document->variants->len; k++) {
-    const HyVariant *variant = &g_array_index (document->variants, HyVariant, k);
-
-    if (g_str_equal (variant->name, name)) {
-      *result = variant->result;
-      return TRUE;
-    }
-  }
-  return hy_usage_error (error, _ ("The file has no variant “%s”."), name);
-}
-
-static gboolean
 needs_solving (const HyArguments *arguments, const HyDocument *document, int subject)
 {
   const HyResult *result = document->result;
@@ -106,10 +92,10 @@ compose_scene (const HyArguments *arguments, HyDocument *document, int subject, 
                       .dark = arguments->dark,
                       .map_style = arguments->map_style };
   if (arguments->compare != NULL &&
-      !find_variant (document, arguments->compare, &scene->compared, error))
+      !hy_job_find_variant (document, arguments->compare, &scene->compared, error))
     return FALSE;
   if (arguments->variant != NULL) {
-    if (!find_variant (document, arguments->variant, &scene->result, error))
+    if (!hy_job_find_variant (document, arguments->variant, &scene->result, error))
       return FALSE;
   } else {
     if (needs_solving (arguments, document, subject) &&

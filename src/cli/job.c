@@ -34,6 +34,21 @@ hy_job_load (const HyArguments *arguments, HyReport **report, GError **error)
   return document;
 }
 
+gboolean
+hy_job_find_variant (const HyDocument *document, const char *name, HyResult **result,
+                     GError **error)
+{
+  for (guint k = 0; k < document->variants->len; k++) {
+    const HyVariant *variant = &g_array_index (document->variants, HyVariant, k);
+
+    if (g_str_equal (variant->name, name)) {
+      *result = variant->result;
+      return TRUE;
+    }
+  }
+  return hy_usage_error (error, _ ("The file has no variant “%s”."), name);
+}
+
 void
 hy_job_fix_fleet (const HyArguments *arguments, HyDocument *document, gboolean both)
 {

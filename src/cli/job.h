@@ -8,6 +8,9 @@
 HyLoadOptions hy_job_load_options (const HyArguments *arguments, HyProgressLine *line);
 /* The command's file. `report` is optional; without it, the reader's warnings are printed. */
 HyDocument *hy_job_load (const HyArguments *arguments, HyReport **report, GError **error);
+/* Wrong usage if there is none of this name. */
+gboolean hy_job_find_variant (const HyDocument *document, const char *name, HyResult **result,
+                              GError **error);
 /* Puts --trains into the document's scenario: for both directions, or only for --direction. */
 void hy_job_fix_fleet (const HyArguments *arguments, HyDocument *document, gboolean both);
 /* HY_GOAL_NIGHT or HY_GOAL_SEQUENTIAL. */

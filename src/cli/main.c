@@ -29,6 +29,8 @@ static const Command commands[] = {
   { "study", N_ ("Compare plans for several fleets, hubs or yard sizes"),
     SOLVING | HY_FLAGS_STUDY | HY_FLAGS_DIRECTION, hy_command_study },
   { "check", N_ ("Check a scenario and any plan in it"), HY_FLAGS_JSON, hy_command_check },
+  { "compare", N_ ("Say what changed from one file to another"), HY_FLAGS_COMPARE | HY_FLAGS_JSON,
+    hy_command_compare },
   { "import", N_ ("Turn networks and tables into a scenario"),
     HY_FLAGS_IMPORT | HY_FLAGS_OUTPUT | HY_FLAGS_JSON, hy_command_import },
   { "export", N_ ("Write a view, a table or the report; solves first if there is no plan"),
@@ -51,7 +53,9 @@ static HyExit
 run_command (const Command *command, char **argv)
 {
   g_autofree char *full_name = g_strconcat (PROGRAM " ", command->name, NULL);
-  const char *parameters = command->flags & HY_FLAGS_IMPORT ? _ ("FILE…") : _ ("FILE");
+  const char *parameters = command->flags & HY_FLAGS_IMPORT    ? _ ("FILE…")
+                           : command->flags & HY_FLAGS_COMPARE ? _ ("OLD NEW")
+                                                               : _ ("FILE");
   g_autoptr (GError) error = NULL;
   HyExit status = HY_EXIT_USAGE;
   HyArguments arguments;

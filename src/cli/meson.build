@@ -4,6 +4,7 @@ cli = executable(
     'arguments.c',
     'columns.c',
     'command-check.c',
+    'command-compare.c',
     'command-export.c',
     'command-import.c',
     'command-solve.c',

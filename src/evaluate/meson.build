@@ -5,6 +5,7 @@ evaluate_lib = static_library(
     'changes.c',
     'circulation.c',
     'claims.c',
+    'comparison.c',
     'costs.c',
     'document.c',
     'engines.c',

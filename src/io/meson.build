@@ -16,6 +16,7 @@ io_sources = files(
     'export/csv.c',
   'export/geojson.c',
   'export/json-changes.c',
+    'export/json-comparison.c',
   'export/json-figures.c',
   'export/json-writer.c',
   'export/json-yard.c',

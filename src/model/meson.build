@@ -2,6 +2,7 @@ model_lib = static_library(
   'model',
   files(
     'claim.c',
+    'differences.c',
     'disjoint.c',
     'fingerprint.c',
     'graph.c',

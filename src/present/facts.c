@@ -185,15 +185,15 @@ hy_setting_format (const HySetting *setting, gconstpointer record, const HyScena
   }
 }
 
-static char *
-describe_setting (const HySetting *setting, const HyScenario *scenario)
+char *
+hy_setting_describe (const HySetting *setting, gconstpointer record, const HyScenario *scenario)
 {
-  g_autofree char *text = hy_setting_format (setting, scenario, scenario);
+  g_autofree char *text = hy_setting_format (setting, record, scenario);
 
-  if (hy_setting_is_blank (setting, scenario))
+  if (hy_setting_is_blank (setting, record))
     return g_strdup (_ (setting->blank));
   if (setting->type == HY_CHOICE)
-    return g_strdup (_ (setting->choices[(int) hy_setting_get (setting, scenario)].label));
+    return g_strdup (_ (setting->choices[(int) hy_setting_get (setting, record)].label));
   return setting->unit != NULL ? g_strjoin (" ", text, _ (setting->unit), NULL)
                                : g_steal_pointer (&text);
 }
@@ -209,8 +209,9 @@ add_setting (GArray *facts, const HySetting *setting, const HyScenario *scenario
 
     value = hy_route_limit_format (&limit);
   }
-  add (facts, (HyFact){ setting->type == HY_STATION ? _ ("Hub") : _ (setting->label),
-                        value != NULL ? value : describe_setting (setting, scenario) });
+  add (facts,
+       (HyFact){ setting->type == HY_STATION ? _ ("Hub") : _ (setting->label),
+                 value != NULL ? value : hy_setting_describe (setting, scenario, scenario) });
 }
 
 GArray *

@@ -17,6 +17,9 @@ GArray *hy_facts_of_result (const HyResult *result);
 /* HyFact: the traffic, and the settings that bear on plans. */
 GArray *hy_facts_of_scenario (const HyScenario *scenario);
 
+/* With its unit, or what its blank means. */
+char *hy_setting_describe (const HySetting *setting, gconstpointer record,
+                           const HyScenario *scenario);
 /* As one would type it in the user's locale: empty for a blank, and a choice's keyword. */
 char *hy_setting_format (const HySetting *setting, gconstpointer record,
                          const HyScenario *scenario);

@@ -1,7 +1,10 @@
 present_lib = static_library(
   'present',
   files(
+    'comparison-sheets.c',
+    'comparison-trains.c',
     'describe.c',
+    'difference-text.c',
     'duties.c',
     'facts.c',
     'figures.c',

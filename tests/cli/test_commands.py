@@ -20,7 +20,7 @@ YARD = """<humpyard version="1">
     <transfer from="C" to="Z" cars="5"/>
   </yard>
 </humpyard>"""
-COMMANDS = ("solve", "route", "sequence", "group", "study", "check", "import", "export")
+COMMANDS = ("solve", "route", "sequence", "group", "study", "check", "compare", "import", "export")
 SECTIONS = {"inbound", "outbound", "cars", "sequence", "schedule", "grouping", "peak_cars",
             "engines", "tightest"}
 

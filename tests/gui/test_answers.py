@@ -85,6 +85,19 @@ class Answers(WindowTest):
         self.assertTrue(json.loads(self.export("geojson", "geojson").read_text())["out_of_date"])
         self.finish()
 
+    def test_a_long_message_is_whole_in_a_small_window(self):
+        self.night = self.write("night.xml", NIGHT.replace('max-cars="12"', 'max-km="50"'))
+        app = self.open_night("--solve")
+        app.send("windowsize", app.focus_window("night.xml"), 1024, 700)
+        message = app.find("label", lambda name: "routes are limited to" in name)
+        pane = message
+        while pane.get_role_name() != "scroll pane":
+            pane = pane.get_parent()
+        inner, outer = app.box(message), app.box(pane)
+        self.assertGreaterEqual(inner.y, outer.y)
+        self.assertLessEqual(inner.y + inner.height, min(outer.y + outer.height, 700))
+        self.finish()
+
     def test_the_order_of_the_timetable_comes_first(self):
         app = self.open_solved(NIGHT)
         app.find("label", "Order of the timetable")

@@ -24,7 +24,7 @@ class Yard(WindowTest):
         app.keys("alt+Next")
         app.find("label", lambda name: name.startswith("Move 2: "))
         app.press("Play")
-        app.find("label", "12:25")
+        app.find("label", "12:26")
         app.find("push button", "Play")
 
         app.action("select", "yard-track:1")

@@ -50,7 +50,8 @@ test_result (void)
 
   assert_json (json_of (document->result, HY_RESULT_OUTBOUND),
                "{format:humpyard-result,version:1,outbound:{status:optimal,cost:220.241,"
-               "bound:220.241,km:108.241,seconds:0.25,trains:[{id:O1,km:108.241,cars:3,"
+               "bound:220.241,km:108.241,cost_parts:{running:108.241,stops:12,trains:100},"
+               "limit_km:135.301,seconds:0.25,trains:[{id:O1,km:108.241,cars:3,"
                "metres:60,tonnes:150,"
                "path:[H,J,B],stops:[{station:B,cars:3}]}]},violations:[]}");
   assert_json (

@@ -54,6 +54,7 @@ static const struct {
   { GLOBAL, N_ ("Add Track"), "<Alt>t", "win.add-track" },
   { GLOBAL, N_ ("Add Shipment"), "<Alt>a", "win.new-shipment" },
   { GLOBAL, N_ ("Edit Selected Rows"), "<Alt>e", "win.edit-rows" },
+  { FALLBACK, N_ ("Copy Rows"), "<Control>c", "win.copy-rows" },
   { FALLBACK, N_ ("Paste Rows"), "<Control>v", "win.paste" },
   { GLOBAL, N_ ("Rename"), "F2", "win.rename" },
   { GLOBAL, N_ ("Make Hub"), "<Alt>h", "win.make-hub" },

@@ -1,6 +1,10 @@
-/* Finding rows in the scenario's tables, and editing many at once. */
+/* Finding rows in the scenario's tables and editing many at once; copying and exporting any table.
+ */
 #include "app/actions/group.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "app/files/exporting.h"
 #include "app/widgets/table-editor.h"
 
 /* The book of the scenario's tables, brought to the front. */
@@ -47,7 +51,42 @@ on_find_shipment (GSimpleAction *action, GVariant *parameter, gpointer data)
   hy_table_book_focus_search (show_book (bench));
 }
 
+/* NULL, with a notice, on a page without one. */
+static HyTableView *
+shown_table (HyWorkbench *bench)
+{
+  HyTableBook *book = hy_pages_tables (&bench->pages);
+
+  if (book == NULL)
+    hy_session_notice (bench->session, "%s", _ ("Go to a page with a table first."));
+  return book != NULL ? hy_table_book_current (book) : NULL;
+}
+
+static void
+on_copy_rows (GSimpleAction *action, GVariant *parameter, gpointer bench)
+{
+  HyTableView *table = shown_table (bench);
+
+  if (table != NULL)
+    hy_table_view_copy (table);
+}
+
+/* Without a place, it asks for one. */
+static void
+on_export_table (GSimpleAction *action, GVariant *place, gpointer bench)
+{
+  HyTableView *table = shown_table (bench);
+  g_autoptr (GFile) file =
+      place != NULL ? g_file_new_for_commandline_arg (g_variant_get_string (place, NULL)) : NULL;
+
+  if (table != NULL)
+    hy_export_table (bench, hy_table_view_name (table), hy_table_view_to_csv (table), file);
+}
+
 static const GActionEntry actions[] = {
+  { "copy-rows", on_copy_rows },
+  { "export-table", on_export_table },
+  { "export-table-to", on_export_table, "s" },
   { "select-rows", on_select_rows, "s" },
   { "set-rows", on_set_rows, "(ss)" },
   { "edit-rows", on_edit_rows },

@@ -122,17 +122,11 @@ static void
 on_find (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   const HyPages *pages = &((HyWorkbench *) data)->pages;
-  GtkWidget *page = gtk_stack_get_visible_child (pages->stack);
 
-  if (HY_IS_YARD_PAGE (page)) {
-    hy_table_book_focus_search (hy_yard_page_tables (pages->yard));
-    return;
-  }
-  if (!HY_IS_TABLE_BOOK (page))
+  if (hy_pages_tables (pages) == NULL)
     hy_pages_show (pages, "stations");
-  page = gtk_stack_get_visible_child (pages->stack);
-  if (HY_IS_TABLE_BOOK (page))
-    hy_table_book_focus_search (HY_TABLE_BOOK (page));
+  if (hy_pages_tables (pages) != NULL)
+    hy_table_book_focus_search (hy_pages_tables (pages));
 }
 
 /* One step back at a time: the tool, then the selection, then the filled view. */

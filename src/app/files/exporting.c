@@ -9,10 +9,11 @@
 
 /* It shares nothing with the window that could change while it is filled. */
 typedef struct {
-  const HyExportKind *kind; /* NULL for a study */
+  const HyExportKind *kind; /* NULL for a study or a table */
   HyScene scene;
   HyExportOptions options; /* owns its title and its view */
   HyStudy *study;
+  GBytes *table;
   GFile *file;
 } Order;
 
@@ -39,6 +40,7 @@ clear_order (gpointer data)
   if (order->options.visible != NULL)
     hy_view_free ((HyView *) order->options.visible);
   g_clear_pointer (&order->study, hy_study_free);
+  g_clear_pointer (&order->table, g_bytes_unref);
   g_clear_object (&order->file);
 }
 
@@ -71,6 +73,8 @@ fill_order (gpointer data, const HyMonitor *monitor, GError **error)
     return;
   if (order->study != NULL)
     write_study (order, error);
+  else if (order->table != NULL)
+    hy_save_bytes (order->table, order->file, monitor->cancellable, error);
   else
     hy_export_to_file (order->kind, &order->scene, &order->options, order->file, error);
 }
@@ -132,4 +136,20 @@ hy_export_study_as (HyWorkbench *bench, const HyStudy *study)
 
   order->study = hy_study_copy (study);
   hy_choose_target (bench, _ ("Export"), name, place_order, order, release_order);
+}
+
+void
+hy_export_table (HyWorkbench *bench, const char *name, GBytes *csv, GFile *file)
+{
+  g_autofree char *ending = g_strdup_printf ("-%s.csv", name);
+  g_autofree char *suggestion = hy_storage_suggest_name (bench->storage, ending);
+  Order *order = order_new (NULL, NULL, &(HyExportOptions){ 0 });
+
+  order->table = csv;
+  if (file == NULL) {
+    hy_choose_target (bench, _ ("Export"), suggestion, place_order, order, release_order);
+  } else {
+    place_order (bench, &file, 1, order);
+    release_order (order);
+  }
 }

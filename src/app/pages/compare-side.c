@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/dialogs/adoption.h"
 #include "app/session/edits.h"
 #include "app/widgets/util.h"
 
@@ -11,7 +12,8 @@ struct _HyCompareSide {
   gboolean prefers_variant;
   GtkDropDown *choice;
   GtkStringList *names; /* the current plan, then the variants */
-  GtkWidget *variant_tools;
+  GtkLabel *role;
+  GtkWidget *variant_tools, *verdict;
   HyViewArea *map;
   gboolean listing;
 };
@@ -47,8 +49,8 @@ on_chosen (HyCompareSide *self)
 static void
 restore_variant (HyCompareSide *self)
 {
-  hy_session_adopt (self->session, hy_compare_side_plan (self));
-  hy_session_notice (self->session, "%s", _ ("Plan adopted"));
+  hy_adopt_asking (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), self->session,
+                   hy_compare_side_plan (self));
 }
 
 static void
@@ -66,6 +68,7 @@ hy_compare_side_class_init (HyCompareSideClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, HY_RESOURCES "ui/compare-side.ui");
   gtk_widget_class_bind_template_child (widget_class, HyCompareSide, choice);
   gtk_widget_class_bind_template_child (widget_class, HyCompareSide, names);
+  gtk_widget_class_bind_template_child (widget_class, HyCompareSide, role);
   gtk_widget_class_bind_template_child (widget_class, HyCompareSide, variant_tools);
   gtk_widget_class_bind_template_callback (widget_class, restore_variant);
   gtk_widget_class_bind_template_callback (widget_class, remove_variant);
@@ -78,6 +81,8 @@ hy_compare_side_init (HyCompareSide *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->map = hy_view_area_new_detached (HY_VIEW_MAP);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->map));
+  self->verdict = hy_paragraph_new (NULL, "card-footer details");
+  gtk_box_append (GTK_BOX (self), self->verdict);
   hy_connect (self->choice, "notify::selected", on_chosen, self);
 }
 
@@ -88,6 +93,7 @@ hy_compare_side_new (HySession *session, gboolean prefers_variant)
 
   self->session = session;
   self->prefers_variant = prefers_variant;
+  gtk_label_set_text (self->role, prefers_variant ? _ ("Before") : _ ("After"));
   return self;
 }
 
@@ -95,6 +101,12 @@ HyViewArea *
 hy_compare_side_map (HyCompareSide *self)
 {
   return self->map;
+}
+
+static const char *
+chosen_name (HyCompareSide *self)
+{
+  return gtk_string_list_get_string (self->names, gtk_drop_down_get_selected (self->choice));
 }
 
 static guint
@@ -112,7 +124,7 @@ hy_compare_side_update (HyCompareSide *self)
   guint n_variants = hy_session_document (self->session)->variants->len;
   guint n_listed = g_list_model_get_n_items (G_LIST_MODEL (self->names));
   g_autofree char *chosen =
-      gtk_drop_down_get_selected (self->choice) > 0 ? g_strdup (hy_compare_side_name (self)) : NULL;
+      gtk_drop_down_get_selected (self->choice) > 0 ? g_strdup (chosen_name (self)) : NULL;
   gboolean keeps_current = chosen == NULL && n_listed > 1;
   g_autofree const char **names = g_new0 (const char *, n_variants + 1);
 
@@ -132,12 +144,6 @@ hy_compare_side_choose (HyCompareSide *self, const char *variant)
   gtk_drop_down_set_selected (self->choice, position_of (self, variant, 0));
 }
 
-const char *
-hy_compare_side_name (HyCompareSide *self)
-{
-  return gtk_string_list_get_string (self->names, gtk_drop_down_get_selected (self->choice));
-}
-
 HyResult *
 hy_compare_side_plan (HyCompareSide *self)
 {
@@ -147,8 +153,17 @@ hy_compare_side_plan (HyCompareSide *self)
                             : hy_session_document (self->session)->result;
 }
 
+HyScenario *
+hy_compare_side_scenario (HyCompareSide *self)
+{
+  int variant = chosen_variant (self);
+
+  return variant != HY_NONE ? variant_at (self, variant)->result->scenario
+                            : hy_session_scenario (self->session);
+}
+
 void
-hy_compare_side_draw (HyCompareSide *self, HyResult *other)
+hy_compare_side_draw (HyCompareSide *self, HyResult *other, const char *verdict)
 {
   HyScene scene = *hy_session_scene (self->session);
 
@@ -157,5 +172,6 @@ hy_compare_side_draw (HyCompareSide *self, HyResult *other)
   if (scene.result != NULL)
     scene.scenario = scene.result->scenario;
   hy_view_area_set_scene (self->map, &scene);
+  gtk_label_set_text (GTK_LABEL (self->verdict), verdict);
   gtk_widget_set_visible (self->variant_tools, chosen_variant (self) != HY_NONE);
 }

@@ -14,8 +14,9 @@ HyViewArea *hy_compare_side_map (HyCompareSide *self);
 void hy_compare_side_update (HyCompareSide *self);
 /* NULL is the current plan. */
 void hy_compare_side_choose (HyCompareSide *self, const char *variant);
-const char *hy_compare_side_name (HyCompareSide *self);
 /* NULL if the current plan is chosen and there is none. */
 HyResult *hy_compare_side_plan (HyCompareSide *self);
+/* A variant's own; for the current plan, the night as it is now. */
+HyScenario *hy_compare_side_scenario (HyCompareSide *self);
 /* Marks the routes that differ from `other`, which may be NULL. */
-void hy_compare_side_draw (HyCompareSide *self, HyResult *other);
+void hy_compare_side_draw (HyCompareSide *self, HyResult *other, const char *verdict);

@@ -90,6 +90,8 @@ hy_pages_show (const HyPages *pages, const char *name)
     page = pages->yard_trains;
   else if (hy_table_book_show (hy_yard_page_tables (pages->yard), name))
     page = pages->yard;
+  else if (hy_table_book_show (hy_compare_page_tables (pages->compare), name))
+    page = pages->compare;
   else if (hy_studies_page_show (pages->studies, name))
     page = pages->studies;
   /* A yard file has its trains in the place of shipments. */
@@ -98,4 +100,16 @@ hy_pages_show (const HyPages *pages, const char *name)
     page = pages->yard_trains;
   if (page != NULL && gtk_stack_page_get_visible (gtk_stack_get_page (pages->stack, page)))
     gtk_stack_set_visible_child (pages->stack, page);
+}
+
+HyTableBook *
+hy_pages_tables (const HyPages *pages)
+{
+  GtkWidget *page = gtk_stack_get_visible_child (pages->stack);
+
+  if (HY_IS_YARD_PAGE (page))
+    return hy_yard_page_tables (pages->yard);
+  if (HY_IS_COMPARE_PAGE (page))
+    return hy_compare_page_tables (pages->compare);
+  return HY_IS_TABLE_BOOK (page) ? HY_TABLE_BOOK (page) : NULL;
 }

@@ -23,3 +23,6 @@ HyPages hy_pages_build (GtkStack *stack, HySession *session, HyStudyRunner *stud
 /* By the name of a page, or of a table or study on one. */
 void hy_pages_show (const HyPages *pages, const char *name);
 HyViewArea *hy_pages_area (const HyPages *pages, HyViewKind kind);
+
+/* The tables of the page on top, or NULL. */
+HyTableBook *hy_pages_tables (const HyPages *pages);

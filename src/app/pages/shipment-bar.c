@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/session/edits.h"
+#include "app/widgets/station-completion.h"
 #include "app/widgets/util.h"
 
 struct _HyShipmentBar {
@@ -99,6 +100,8 @@ hy_shipment_bar_new (HySession *session, HyTableView *table)
 
   self->session = session;
   self->table = table;
+  hy_station_completion_attach (GTK_WIDGET (self->from), session);
+  hy_station_completion_attach (GTK_WIDGET (self->to), session);
   gtk_shortcut_controller_add_shortcut (
       GTK_SHORTCUT_CONTROLLER (keys),
       gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("Delete"),

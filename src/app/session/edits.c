@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "model/differences.h"
 #include "model/validate.h"
 
 /* A position from the pointer is kept to about a metre. */
@@ -367,6 +368,20 @@ hy_edit_keep_variant (HySession *session, const char *name, HyResult *result)
   document = hy_document_copy (hy_session_document (session));
   hy_document_keep_variant (document, *typed != '\0' ? typed : free_name, result);
   hy_session_commit (session, document);
+}
+
+gboolean
+hy_edit_adopt_keeping_inputs (HySession *session, HyResult *variant)
+{
+  const HyScenario *current = hy_session_scenario (session);
+  g_autoptr (HyScenario) joined = hy_scenario_join (current, variant->scenario);
+  g_autofree char *fault = hy_scenario_find_new_fault (joined, current);
+
+  if (fault != NULL)
+    hy_session_notice (session, "%s", fault);
+  else
+    hy_session_adopt_for (session, variant, joined);
+  return fault == NULL;
 }
 
 void

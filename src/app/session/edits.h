@@ -38,4 +38,6 @@ void hy_edit_remove_shipments (HySession *session, const GArray *indices);
 
 /* Keeps the document's plan, or `plan` if given, under this name; "" takes a free one. */
 void hy_edit_keep_variant (HySession *session, const char *name, HyResult *result);
+/* Its plan and its settings, with the network, the orders and the closures as they are now. */
+gboolean hy_edit_adopt_keeping_inputs (HySession *session, HyResult *variant);
 void hy_edit_remove_variant (HySession *session, int index);

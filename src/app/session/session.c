@@ -157,8 +157,8 @@ hy_session_set_scenario (HySession *self, HyScenario *scenario)
   hy_session_commit (self, document);
 }
 
-static void
-commit_plan (HySession *self, HyResult *result, HyScenario *scenario)
+void
+hy_session_adopt_for (HySession *self, HyResult *result, HyScenario *scenario)
 {
   HyDocument *document = hy_document_copy (hy_session_document (self));
 
@@ -173,13 +173,13 @@ commit_plan (HySession *self, HyResult *result, HyScenario *scenario)
 void
 hy_session_set_result (HySession *self, HyResult *result)
 {
-  commit_plan (self, result, hy_session_scenario (self));
+  hy_session_adopt_for (self, result, hy_session_scenario (self));
 }
 
 void
 hy_session_adopt (HySession *self, HyResult *result)
 {
-  commit_plan (self, result, result->scenario);
+  hy_session_adopt_for (self, result, result->scenario);
 }
 
 gboolean

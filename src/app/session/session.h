@@ -43,6 +43,8 @@ void hy_session_set_scenario (HySession *self, HyScenario *scenario);
 void hy_session_set_result (HySession *self, HyResult *result);
 /* Takes over the plan together with its scenario. */
 void hy_session_adopt (HySession *self, HyResult *result);
+/* Takes over both. The plan is out of date unless nothing bears on it. */
+void hy_session_adopt_for (HySession *self, HyResult *result, HyScenario *scenario);
 
 gboolean hy_session_can_step (HySession *self, int step);
 /* -1 undoes, +1 redoes. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/sidebar/field-row.h"
+#include "app/sidebar/trouble-list.h"
 #include "app/widgets/util.h"
 #include "present/facts.h"
 #include "present/verdict.h"
@@ -106,6 +107,7 @@ hy_result_panel_new (HySession *session, HySolver *solver)
 
   self->session = session;
   self->solver = solver;
+  gtk_box_insert_child_after (GTK_BOX (self), hy_trouble_list_new (session), self->verdict_row);
   hy_connect (session, "changed", refresh, self);
   hy_connect (solver, "changed", refresh, self);
   refresh (self);

@@ -6,12 +6,14 @@
 #include "present/trouble.h"
 
 #define MAX_LISTED 200
-#define MAX_HEIGHT 150
+/* So many are shown at first, each whole, so that the figures below stay near. */
+#define FIRST_LISTED 3
 
 struct _HyTroubleList {
   AdwBin parent_instance;
   HySession *session;
   GtkListBox *list;
+  GtkWidget *more;
   GArray *culprits; /* HyPick for each row */
 };
 
@@ -49,20 +51,22 @@ static void
 list_trouble (HyTroubleList *self, const HyScene *scene)
 {
   g_autoptr (GArray) troubles = hy_result_troubles (scene->result);
-  int unlisted = (int) troubles->len - MAX_LISTED;
+  gboolean shows_all = gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (self->more));
+  guint listed = MIN (troubles->len, shows_all ? MAX_LISTED : FIRST_LISTED);
+  int unlisted = (int) (troubles->len - listed);
+  g_autofree char *rest =
+      g_strdup_printf (ngettext ("And %d more.", "And %d more.", unlisted), unlisted);
 
-  for (guint k = 0; k < MIN (troubles->len, MAX_LISTED); k++) {
+  for (guint k = 0; k < listed; k++) {
     const HyTrouble *trouble = &g_array_index (troubles, HyTrouble, k);
 
     add_row (self, trouble->message, trouble->is_advice,
              culprit (scene, trouble->train, trouble->point));
   }
-  if (unlisted > 0) {
-    g_autofree char *rest =
-        g_strdup_printf (ngettext ("And %d more.", "And %d more.", unlisted), unlisted);
-
+  if (unlisted > 0 && shows_all)
     add_row (self, rest, FALSE, HY_NO_PICK);
-  }
+  gtk_button_set_label (GTK_BUTTON (self->more), shows_all ? _ ("Less") : rest);
+  gtk_widget_set_visible (self->more, troubles->len > FIRST_LISTED);
 }
 
 static void
@@ -104,17 +108,18 @@ hy_trouble_list_class_init (HyTroubleListClass *class)
 static void
 hy_trouble_list_init (HyTroubleList *self)
 {
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+
   self->culprits = g_array_new (FALSE, FALSE, sizeof (HyPick));
   self->list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
   hy_set_accessible_label (self->list, _ ("Trouble"));
   hy_connect (self->list, "row-activated", select_culprit, self);
-  gtk_widget_add_css_class (GTK_WIDGET (self), "card");
   gtk_widget_add_css_class (GTK_WIDGET (self), "trouble");
-  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
-  adw_bin_set_child (ADW_BIN (self),
-                     g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->list,
-                                   "hscrollbar-policy", GTK_POLICY_NEVER, "max-content-height",
-                                   MAX_HEIGHT, "propagate-natural-height", TRUE, NULL));
+  self->more = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, NULL);
+  hy_connect (self->more, "toggled", refresh, self);
+  gtk_box_append (GTK_BOX (box), GTK_WIDGET (self->list));
+  gtk_box_append (GTK_BOX (box), self->more);
+  adw_bin_set_child (ADW_BIN (self), box);
 }
 
 GtkWidget *

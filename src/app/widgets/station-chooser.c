@@ -1,8 +1,8 @@
 #include "app/widgets/station-chooser.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
+#include "app/session/suggestions.h"
 #include "app/widgets/util.h"
 
 /* More matches than this call for a longer search text, not for a longer list. */
@@ -19,50 +19,7 @@ struct _HyStationChooser {
 
 G_DEFINE_FINAL_TYPE (HyStationChooser, hy_station_chooser, ADW_TYPE_BIN)
 
-typedef struct {
-  int point;
-  gboolean exact;
-  char *sort_key;
-} Match;
-
 static guint chosen_signal;
-
-static void
-clear_match (gpointer match)
-{
-  g_free (((Match *) match)->sort_key);
-}
-
-static int
-compare_matches (gconstpointer first, gconstpointer second)
-{
-  const Match *a = first, *b = second;
-
-  return a->exact != b->exact ? b->exact - a->exact : strcmp (a->sort_key, b->sort_key);
-}
-
-static GArray *
-find_matches (HyStationChooser *self, const HyNetwork *network, const char *search)
-{
-  GArray *matches = g_array_new (FALSE, FALSE, sizeof (Match));
-
-  g_array_set_clear_func (matches, clear_match);
-  for (int p = 0; p < hy_network_n_points (network); p++) {
-    const HyPoint *point = hy_network_point (network, p);
-    const char *label = hy_network_label (network, p);
-    Match match = { p, g_ascii_strcasecmp (search, point->id) == 0 ||
-                           g_ascii_strcasecmp (search, hy_network_name (network, p)) == 0 };
-
-    if (!point->is_station && !(self->flags & HY_CHOOSE_JUNCTIONS_TOO))
-      continue;
-    if (match.exact || *search == '\0' || g_str_match_string (search, label, TRUE)) {
-      match.sort_key = g_utf8_collate_key_for_filename (label, -1);
-      g_array_append_val (matches, match);
-    }
-  }
-  g_array_sort (matches, compare_matches);
-  return matches;
-}
 
 static void
 add_row (HyStationChooser *self, const char *name, const char *id)
@@ -83,7 +40,9 @@ fill_list (HyStationChooser *self)
 {
   const HyNetwork *network = hy_session_scenario (self->session)->network;
   const char *search = gtk_editable_get_text (GTK_EDITABLE (self->search));
-  g_autoptr (GArray) matches = find_matches (self, network, search);
+  gboolean is_guess;
+  g_autoptr (GArray) matches = hy_suggest_stations (
+      network, search, (self->flags & HY_CHOOSE_JUNCTIONS_TOO) != 0, &is_guess);
   GtkWidget *row;
 
   while ((row = gtk_widget_get_first_child (self->list)) != NULL)
@@ -91,7 +50,7 @@ fill_list (HyStationChooser *self)
   if (*search == '\0' && (self->flags & HY_CHOOSE_NONE_TOO))
     add_row (self, _ ("None"), "");
   for (guint k = 0; k < MIN (matches->len, MAX_LISTED); k++) {
-    int point = g_array_index (matches, Match, k).point;
+    int point = g_array_index (matches, int, k);
 
     add_row (self, hy_network_name (network, point), hy_network_point (network, point)->id);
   }

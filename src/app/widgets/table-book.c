@@ -73,7 +73,7 @@ hy_table_book_new (HySession *session, const HySheetType *types)
     gtk_box_append (GTK_BOX (page), GTK_WIDGET (hy_table_view_new (session, type)));
     gtk_stack_add_titled (self->stack, page, type->name, _ (type->title));
   }
-  self->editor = hy_table_editor_new ();
+  self->editor = hy_table_editor_new (session);
   gtk_box_append (GTK_BOX (gtk_widget_get_parent (self->search)), GTK_WIDGET (self->editor));
   hy_table_editor_set_table (self->editor, hy_table_book_current (self));
   hy_connect (self->stack, "notify::visible-child", follow_tabs, self);

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/session/edits.h"
+#include "app/widgets/station-completion.h"
 #include "app/widgets/util.h"
 
 #define NAME_CHARS 20
@@ -72,6 +73,7 @@ show_cell (GtkListItem *item)
     gtk_editable_set_text (GTK_EDITABLE (child), cell->text);
   hy_set_css_class (child, "dim-label", cell->faint);
   hy_set_css_class (child, "error", cell->urgent);
+  hy_set_css_class (child, "success", cell->good);
 }
 
 static void
@@ -192,6 +194,8 @@ set_up_cell (HyTableColumn *column, GtkListItem *item)
     hy_set_accessible_label (child, _ (described->title));
     replace_focus_handling (child);
     let_clicks_select (child, item);
+    if (hy_editable_setting (described->field)->type == HY_STATION)
+      hy_station_completion_attach (child, column->table->session);
     hy_connect (child, "notify::editing", on_editing_changed, item);
   } else {
     child = hy_label_new (NULL, NULL, is_number ? 1 : 0);

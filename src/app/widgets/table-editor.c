@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/session/edits.h"
+#include "app/widgets/station-completion.h"
 #include "app/widgets/table-private.h"
 #include "app/widgets/util.h"
 
@@ -73,6 +74,7 @@ show_field (HyTableEditor *self)
   gtk_drop_down_set_model (GTK_DROP_DOWN (self->choice), G_LIST_MODEL (choices));
   gtk_widget_set_visible (self->choice, setting->type == HY_CHOICE);
   gtk_widget_set_visible (self->text, setting->type != HY_CHOICE);
+  hy_station_completion_set_enabled (self->text, setting->type == HY_STATION);
   gtk_editable_set_text (GTK_EDITABLE (self->text), "");
   if (setting->blank != NULL)
     hint = g_strdup_printf (_ ("If left empty: %s"), _ (setting->blank));
@@ -166,9 +168,12 @@ hy_table_editor_init (HyTableEditor *self)
 }
 
 HyTableEditor *
-hy_table_editor_new (void)
+hy_table_editor_new (HySession *session)
 {
-  return g_object_new (HY_TYPE_TABLE_EDITOR, NULL);
+  HyTableEditor *self = g_object_new (HY_TYPE_TABLE_EDITOR, NULL);
+
+  hy_station_completion_attach (self->text, session);
+  return self;
 }
 
 void

@@ -6,7 +6,7 @@
 #define HY_TYPE_TABLE_EDITOR (hy_table_editor_get_type ())
 G_DECLARE_FINAL_TYPE (HyTableEditor, hy_table_editor, HY, TABLE_EDITOR, AdwBin)
 
-HyTableEditor *hy_table_editor_new (void);
+HyTableEditor *hy_table_editor_new (HySession *session);
 /* It hides for a table that cannot be edited. */
 void hy_table_editor_set_table (HyTableEditor *self, HyTableView *table);
 void hy_table_editor_open (HyTableEditor *self);

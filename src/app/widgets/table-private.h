@@ -18,8 +18,10 @@ struct _HyTableView {
   AdwBin parent_instance;
   HySession *session;
   const HySheetType *type;
+  HySheetSource source; /* or NULL */
+  gpointer source_data;
   HySheet *sheet; /* NULL until first shown */
-  gboolean outdated;
+  gboolean outdated, is_new_document;
   gboolean syncing;         /* the rows are following the session, and must not lead it */
   gboolean has_many_chosen; /* by the user, so they stay selected through an edit */
   char *search;
@@ -37,6 +39,10 @@ typedef struct {
 guint hy_table_n_shown (HyTableView *self);
 /* Makes the sheet anew. */
 void hy_table_refresh (HyTableView *self);
+/* The sheet's row at a position on screen. */
+int hy_table_row_at (HyTableView *self, guint position);
+/* Scrolls to a row of the sheet, unless the search hides it. */
+void hy_table_reveal_row (HyTableView *self, int row);
 void hy_table_follow_selection (HyTableView *self);
 void hy_table_lead_selection (HyTableView *self);
 /* Nothing happens for a row that is no shipment. */

@@ -3,12 +3,18 @@
 
 #include "app/session/picks.h"
 
-static const HySheetRow *
-row_at (HyTableView *self, guint position)
+int
+hy_table_row_at (HyTableView *self, guint position)
 {
   g_autoptr (HyRowNumber) number = g_list_model_get_item (G_LIST_MODEL (self->selection), position);
 
-  return hy_sheet_row (self->sheet, number->row);
+  return number->row;
+}
+
+static const HySheetRow *
+row_at (HyTableView *self, guint position)
+{
+  return hy_sheet_row (self->sheet, hy_table_row_at (self, position));
 }
 
 /* A train lights up its stops too, and a stop its station. */
@@ -28,6 +34,31 @@ scroll_to (HyTableView *self, guint position)
 {
   gtk_widget_activate_action (gtk_widget_get_last_child (self->columns), "list.scroll-to-item", "u",
                               position);
+}
+
+static gboolean
+scroll_to_row (GtkWidget *widget, GdkFrameClock *clock, gpointer row)
+{
+  HyTableView *self = HY_TABLE_VIEW (widget);
+
+  for (guint position = 0; !self->outdated && position < hy_table_n_shown (self); position++)
+    if (hy_table_row_at (self, position) == GPOINTER_TO_INT (row))
+      scroll_to (self, position);
+  return G_SOURCE_REMOVE;
+}
+
+/* The list knows where a new row is only once it has been laid out, a frame later. */
+static gboolean
+wait_for_layout (GtkWidget *widget, GdkFrameClock *clock, gpointer row)
+{
+  gtk_widget_add_tick_callback (widget, scroll_to_row, row, NULL);
+  return G_SOURCE_REMOVE;
+}
+
+void
+hy_table_reveal_row (HyTableView *self, int row)
+{
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), wait_for_layout, GINT_TO_POINTER (row), NULL);
 }
 
 void
@@ -108,9 +139,8 @@ hy_table_view_select_found (HyTableView *self)
   if (self->outdated || hy_table_n_shown (self) == 0)
     return;
   for (guint position = 0; position < hy_table_n_shown (self); position++) {
-    g_autoptr (HyRowNumber) number =
-        g_list_model_get_item (G_LIST_MODEL (self->selection), position);
-    gboolean names = hy_sheet_is_named (self->sheet, number->row, self->search);
+    gboolean names =
+        hy_sheet_is_named (self->sheet, hy_table_row_at (self, position), self->search);
 
     if (names && !is_named) {
       best = position;

@@ -40,9 +40,14 @@ apply_search (HyTableView *self)
 void
 hy_table_refresh (HyTableView *self)
 {
-  HySheet *sheet = hy_sheet_new (self->type, hy_session_scene (self->session));
+  HySheet *sheet = self->source != NULL
+                       ? self->source (self->type, self->source_data)
+                       : hy_sheet_new (self->type, hy_session_scene (self->session));
   guint before = g_list_model_get_n_items (G_LIST_MODEL (self->rows));
   guint after = hy_sheet_n_rows (sheet);
+  /* An edit puts a new record last. */
+  gboolean has_new_record = self->sheet != NULL && after > before && !self->is_new_document &&
+                            self->source == NULL && !self->type->shows_plan;
   g_autoptr (GPtrArray) added = g_ptr_array_new_with_free_func (g_object_unref);
 
   for (guint row = before; row < after; row++) {
@@ -59,6 +64,7 @@ hy_table_refresh (HyTableView *self)
   }
   g_clear_pointer (&self->sheet, hy_sheet_free);
   self->sheet = sheet;
+  self->is_new_document = FALSE;
   if (after > before)
     g_list_store_splice (self->rows, before, 0, added->pdata, added->len);
   g_signal_emit (self, refreshed_signal, 0);
@@ -69,23 +75,31 @@ hy_table_refresh (HyTableView *self)
   if (!self->has_many_chosen || after != before ||
       hy_session_selection (self->session).kind != HY_PICK_NONE)
     hy_table_follow_selection (self);
+  if (has_new_record)
+    hy_table_reveal_row (self, (int) after - 1);
 }
 
-static void
-on_scene_changed (HyTableView *self)
+void
+hy_table_view_reload (HyTableView *self)
 {
-  /* While the rows lead, only the map's direction changes. */
-  if (self->syncing)
-    return;
   self->outdated = TRUE;
   if (gtk_widget_get_mapped (GTK_WIDGET (self)))
     hy_table_refresh (self);
 }
 
 static void
+on_scene_changed (HyTableView *self)
+{
+  /* While the rows lead, only the map's direction changes. */
+  if (!self->syncing && self->source == NULL)
+    hy_table_view_reload (self);
+}
+
+static void
 forget_rows (HyTableView *self)
 {
   self->has_many_chosen = FALSE;
+  self->is_new_document = TRUE;
 }
 
 static int
@@ -230,4 +244,17 @@ hy_table_view_set_search (HyTableView *self, const char *search)
   self->search = g_strdup (search);
   if (!self->outdated)
     apply_search (self);
+}
+
+void
+hy_table_view_set_source (HyTableView *self, HySheetSource source, gpointer data)
+{
+  self->source = source;
+  self->source_data = data;
+}
+
+const char *
+hy_table_view_name (HyTableView *self)
+{
+  return self->type->name;
 }

@@ -13,6 +13,11 @@
 G_DECLARE_FINAL_TYPE (HyTableView, hy_table_view, HY, TABLE_VIEW, AdwBin)
 
 HyTableView *hy_table_view_new (HySession *session, const HySheetType *type);
+/* For a type without `fill`. The table asks again after each call of hy_table_view_reload(). */
+typedef HySheet *(*HySheetSource) (const HySheetType *type, gpointer data);
+void hy_table_view_set_source (HyTableView *self, HySheetSource source, gpointer data);
+void hy_table_view_reload (HyTableView *self);
+
 void hy_table_view_set_search (HyTableView *self, const char *search);
 /* Selects the best row that the search has left. If that is clearly one shipment, shows its
  * journey. */
@@ -22,3 +27,9 @@ void hy_table_view_select_all (HyTableView *self);
 int hy_table_view_count_selected (HyTableView *self);
 /* The records of the selected rows: int, ascending. */
 GArray *hy_table_view_selected (HyTableView *self);
+
+/* Puts the selected rows on the clipboard, or all if none is selected. */
+void hy_table_view_copy (HyTableView *self);
+/* The rows that the search has left, as they are sorted. */
+GBytes *hy_table_view_to_csv (HyTableView *self);
+const char *hy_table_view_name (HyTableView *self);

@@ -90,27 +90,26 @@ name_other_order (const HyScene *scene)
                                                                     : _ ("Least cut-width found");
 }
 
-/* At its widest cut, or else in a corner. */
+/* In a corner, which the steps leave free. */
 static void
 paint_other_peak (HyOrderView *self, const Frame *frame)
 {
   HyView *view = &self->view;
-  int peak = self->other_profile[self->other_widest];
-  g_autofree char *text = g_strdup_printf ("%s %d", name_other_order (&view->scene), peak);
+  g_autofree char *text = g_strdup_printf ("%s %d", name_other_order (&view->scene),
+                                           self->other_profile[self->other_widest]);
   HyText label = { text,
                    HY_FONT_SMALL,
                    view->painter.theme->faint_text,
-                   { hy_order_x (self, self->other_widest + 0.5), cars_y (frame, peak) - 8 },
-                   HY_ALIGN_CENTRE,
+                   { 0, TOP_MARGIN - 9 },
                    .halo = view->painter.theme->background };
 
-  if (hy_order_place_at (self, label.at.x) != HY_NONE && hy_label_place (&view->painter, &label))
-    return;
-  label.align = HY_ALIGN_RIGHT;
-  for (label.at = (HyVector){ frame->plot.right - 3, TOP_MARGIN - 9 };
-       label.at.y < frame->plot.bottom; label.at.y += TOP_MARGIN)
+  while (label.at.y < frame->plot.bottom) {
+    label.at.x = label.align == HY_ALIGN_LEFT ? frame->plot.left + 3 : frame->plot.right - 3;
     if (hy_label_place (&view->painter, &label))
       return;
+    label.at.y += label.align == HY_ALIGN_LEFT ? 0 : TOP_MARGIN;
+    label.align = label.align == HY_ALIGN_LEFT ? HY_ALIGN_RIGHT : HY_ALIGN_LEFT;
+  }
 }
 
 /* The selected cars' own share of the profile. */

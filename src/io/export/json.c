@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "evaluate/costs.h"
 #include "evaluate/engines.h"
 #include "evaluate/slack.h"
 #include "present/trouble.h"
@@ -9,6 +10,7 @@
 #define RESULT_VERSION 1
 #define SECONDS_DECIMALS 3
 #define SIZE_DECIMALS 3
+#define MONEY_DECIMALS 6
 
 HyJson
 hy_json_start_result (GOutputStream *stream)
@@ -96,6 +98,28 @@ add_train (HyJson *json, const HyResult *result, int number, gboolean timed)
   hy_json_end (json);
 }
 
+static void
+add_cost_parts (HyJson *json, const HyResult *result, HyDirection direction)
+{
+  static const char *const names[HY_N_COST_PARTS] = { "running", "stops", "trains" };
+  double price = result->scenario->train_rules.price_per_km;
+
+  hy_json_begin_object (json, "cost_parts");
+  for (int part = 0; part < HY_N_COST_PARTS; part++)
+    hy_json_km (json, names[part], hy_result_cost_part (result, direction, part));
+  hy_json_end (json);
+  if (price == 0)
+    return;
+  hy_json_begin_object (json, "money");
+  hy_json_text (json, "currency", result->scenario->currency);
+  hy_json_decimal (json, "cost", price * hy_metres_to_km (result->cost[direction]), MONEY_DECIMALS);
+  for (int part = 0; part < HY_N_COST_PARTS; part++)
+    hy_json_decimal (json, names[part],
+                     price * hy_metres_to_km (hy_result_cost_part (result, direction, part)),
+                     MONEY_DECIMALS);
+  hy_json_end (json);
+}
+
 void
 hy_json_begin_routing (HyJson *json, const HyResult *result, HyDirection direction)
 {
@@ -107,9 +131,12 @@ hy_json_begin_routing (HyJson *json, const HyResult *result, HyDirection directi
     hy_json_km (json, "cost", result->cost[direction]);
     hy_json_km (json, "bound", claim->bound);
     hy_json_km (json, "km", result->km[direction]);
+    add_cost_parts (json, result, direction);
   } else if (claim->point != HY_NONE) {
     hy_json_text (json, "station", hy_json_point_id (result, claim->point));
   }
+  if (result->traffic != NULL && result->traffic->length_limit[direction] < HY_UNLIMITED)
+    hy_json_km (json, "limit_km", result->traffic->length_limit[direction]);
   hy_json_decimal (json, "seconds", claim->seconds, SECONDS_DECIMALS);
 }
 

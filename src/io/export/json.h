@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "evaluate/changes.h"
+#include "evaluate/comparison.h"
 #include "evaluate/document.h"
 #include "evaluate/study.h"
 #include "io/report.h"
@@ -26,3 +26,4 @@ gboolean hy_result_to_json (const HyResult *result, HyResultSections sections,
 /* `summary`, the violations of the plan, each variant's, and the report's notes. */
 char *hy_check_to_json (const HyDocument *document, const HyReport *report);
 char *hy_study_to_json (const HyStudy *study);
+char *hy_comparison_to_json (const HyComparison *comparison);

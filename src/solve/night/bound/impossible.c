@@ -8,6 +8,7 @@
 static char *
 format_time (const HyPassages *passages, HySeconds time)
 {
+  time = hy_shown_seconds (time);
   return hy_day_of (time - passages->scenario->night_starts) != 0 ? hy_format_clock_and_day (time)
                                                                   : hy_format_clock (time);
 }

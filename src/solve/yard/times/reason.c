@@ -25,7 +25,8 @@ describe_late_train (const HyYard *yard, const HySeconds *earliest, int late)
   /* Bare times this far apart could be read in the wrong order. */
   char *(*format) (HySeconds) =
       earliest[late] - train->latest >= HY_DAY / 2 ? hy_format_clock_and_day : hy_format_clock;
-  g_autofree char *possible = format (earliest[late]), *due = format (train->latest);
+  g_autofree char *possible = format (hy_shown_seconds (earliest[late])),
+                  *due = format (train->latest);
   g_autofree char *missing = hy_format_duration (earliest[late] - train->latest);
   int supplier = find_last_supplier (yard, earliest, late);
 
