@@ -32,6 +32,17 @@ class NightClaim(CliTest):
         self.assertNotRegex(self.saved(), r"<\??night")
         self.assertNotIn("bound", self.json("route", "night.xml"))
 
+    def test_a_bound_by_the_clock_is_saved(self):
+        for version in (1, 2):
+            result = self.json("solve", self.night("23:05", version), "-o", "plan.xml")
+            self.assertEqual(result["inbound"]["bound"] + result["outbound"]["bound"], 416)
+            for plan in (result, self.json("check", "plan.xml")["plan"]):
+                self.assertEqual((plan["status"], plan["cost"], plan["bound"]),
+                                 ("optimal", 588, 588))
+            self.assertIn("588.000, proved optimal", self.cli("check", "plan.xml").stdout)
+            self.write("edited.xml", self.saved().replace('due="23:05"', 'due="23:30"'))
+            self.assertEqual(self.json("check", "edited.xml")["plan"]["bound"], 0)
+
     def test_an_impossible_night_is_saved_with_its_reason(self):
         for version, spelling in ((1, "<?night "), (2, "<night ")):
             result = self.json("solve", self.night("22:30", version), "-o", "plan.xml", status=3)

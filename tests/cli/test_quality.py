@@ -43,6 +43,10 @@ class Quality(CliTest):
     def test_tight_night(self):
         self.assertLess(cost_of(self.solve("solve", "tight46-1", 600)), 7900)
 
+    def test_gap_of_200_stations(self):
+        night = self.solve("solve", "tight200", 4000)
+        self.assertLess(night["cost"], 1.04 * night["bound"])
+
     def test_lowest_peak(self):
         self.assertLess(self.solve("solve", "peak46", 600, "--extra-cost", 5)["peak_cars"], 140)
 

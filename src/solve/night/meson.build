@@ -1,6 +1,9 @@
 solve_sources += files(
+  'bound/bound.c',
+  'bound/coupling.c',
   'bound/impossible.c',
   'bound/passages.c',
+  'bound/side.c',
   'bound/steps.c',
   'bound/throughput.c',
   'completion.c',

@@ -17,6 +17,7 @@ hy_stage_label (HyStage stage)
     [HY_STAGE_GROUPING] = N_ ("Grouping the shunting"),
     [HY_STAGE_WHOLE_NIGHT] = N_ ("Improving the whole night"),
     [HY_STAGE_SORTING] = N_ ("Sorting the cars"),
+    [HY_STAGE_BOUND] = N_ ("Raising the bound"),
   };
 
   return _ (labels[stage]);

@@ -20,6 +20,7 @@ typedef enum {
   HY_STAGE_GROUPING,
   HY_STAGE_WHOLE_NIGHT,
   HY_STAGE_SORTING,
+  HY_STAGE_BOUND,
 } HyStage;
 
 /* Translated. */

@@ -7,7 +7,7 @@
 #define MANY_STATIONS 100
 #define LARGE_NIGHT 300
 /* With less time for each squared station, the split bound stays that of counting. */
-#define SPLIT_BOUND_SECONDS 2.5e-4
+#define SPLIT_BOUND_SECONDS 5e-5
 
 typedef enum {
   NIGHT = 1 << HY_GOAL_NIGHT,
@@ -59,9 +59,14 @@ CONDITION (lacks_routes, !has_yard (night, context) && hy_router_may_succeed (ni
            !hy_solve_context_should_stop (context))
 CONDITION (needs_times, has_yard (night, context) &&
            (!yard_is_free (night, context) || night->request->lower_peak))
-CONDITION (may_improve, needs_times (night, context) && !yard_is_free (night, context) &&
-           (night->penalty > 0 || splits (night, context)))
+CONDITION (may_improve, needs_times (night, context) && !yard_is_free (night, context) && !night->is_searched_out &&
+           (night->penalty > 0 || night->search != NULL || splits (night, context)))
 CONDITION (is_hopeless, may_improve (night, context) && hy_night_is_impossible (night))
+CONDITION (has_time_to_bound, hy_solve_context_seconds_left (context) > SPLIT_BOUND_SECONDS * NODES * NODES)
+CONDITION (may_bound, (may_improve (night, context) || night->is_searched_out) && !hy_night_is_impossible (night) &&
+           !night->request->lower_peak && hy_instance_can_time (night->instance) && has_time_to_bound (night, context) &&
+           hy_result_night_claim (night->result).status != HY_STATUS_OPTIMAL)
+CONDITION (bounds_phases, may_bound (night, context) && !sorts (night, context))
 CONDITION (may_be_hopeless, has_yard (night, context) && !hy_result_is_sound (night->result) && !hy_night_is_impossible (night))
 CONDITION (sorts_in_vain, sorts_yard (night, context) && hy_night_is_impossible (night))
 CONDITION (may_be_dear, needs_times (night, context) && night->penalty == 0 && night->search == NULL &&
@@ -103,6 +108,9 @@ static const Stage cheapest[] = {
   { "any-routes",     ALL, 0.90, lacks_routes,     .stages = routes },
   { "yard",           ALL, 0.05, needs_times,      hy_night_work_the_yard },
   { "impossible",     ALL, 1.00, may_be_hopeless,  hy_night_prove_impossible },
+  { "first-search",   ALL, 0.12, bounds_phases,    hy_night_lower_cost },
+  { "bound",          ALL, 0.35, bounds_phases,    hy_night_bound },
+  { "bound",          ALL, 0.10, may_bound,        hy_night_bound },
   { "improve",        ALL, 0.30, is_hopeless,      hy_night_lower_cost },
   { "improve",        ALL, 1.00, may_improve,      hy_night_lower_cost },
   { "cheaper",        ALL, 1.00, may_be_dear,      .stages = cheaper },

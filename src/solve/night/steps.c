@@ -87,8 +87,8 @@ show (const HyNight *night, HyResult *result)
     night->request->on_progress (&progress, night->request->data);
 }
 
-static void
-begin (HyNight *night, HyStage stage)
+void
+hy_night_begin (HyNight *night, HyStage stage)
 {
   night->stage = stage;
   show (night, NULL);
@@ -97,7 +97,7 @@ begin (HyNight *night, HyStage stage)
 void
 hy_night_measure (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_PATHS);
+  hy_night_begin (night, HY_STAGE_PATHS);
   hy_instance_measure (night->instance, context);
   night->router = hy_router_new (night->instance, night->request, night->start);
 }
@@ -105,7 +105,7 @@ hy_night_measure (HyNight *night, const HySolveContext *context)
 void
 hy_night_route (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_ROUTING);
+  hy_night_begin (night, HY_STAGE_ROUTING);
   hy_router_route (night->router, context);
 }
 
@@ -233,7 +233,8 @@ search (HyNight *night, HySearchAim aim, const HySolveContext *context)
 {
   HyPlanSearchRequest request = { .aim = aim,
                                   .extra_percent = night->extra_percent,
-                                  .bound = hy_result_bound (night->result),
+                                  .bound = MAX (hy_result_bound (night->result),
+                                                night->result->claims.night.bound),
                                   .watch = night->request->on_progress != NULL ? show_best : NULL,
                                   .data = night };
   gboolean is_hopeless = night->result->claims.night.status == HY_STATUS_INFEASIBLE;
@@ -269,6 +270,7 @@ hy_night_lower_cost (HyNight *night, const HySolveContext *context)
     hy_night_choose_plan (night, context);
   if (night->result->sorting == NULL) {
     search (night, HY_SEARCH_COST, context);
+    night->is_searched_out = !hy_solve_context_should_stop (context);
   } else if (hy_instance_can_time (night->instance)) {
     show (night, night->result);
     hy_result_take (&night->result, hy_stand_in_search (night->instance, night->result, show_better,
@@ -315,28 +317,28 @@ hy_night_gain_slack (HyNight *night, const HySolveContext *context)
 void
 hy_night_sequence (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_SEQUENCE);
+  hy_night_begin (night, HY_STAGE_SEQUENCE);
   hy_result_take (&night->result, hy_timetable_add_sequence (night->result, context));
 }
 
 void
 hy_night_schedule (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_SCHEDULE);
+  hy_night_begin (night, HY_STAGE_SCHEDULE);
   hy_result_take (&night->result, hy_timetable_add_schedule (night->result, context));
 }
 
 void
 hy_night_group (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_GROUPING);
+  hy_night_begin (night, HY_STAGE_GROUPING);
   hy_result_take (&night->result, hy_timetable_group (night->result));
 }
 
 void
 hy_night_shunt (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_GROUPING);
+  hy_night_begin (night, HY_STAGE_GROUPING);
   /* A network's phases have been searched together with its routes. */
   shunt (night, night->instance == NULL ? HY_SHUNTING_UTMOST : HY_SHUNTING_THOROUGH,
          night->request->lower_peak, context);
@@ -345,7 +347,7 @@ hy_night_shunt (HyNight *night, const HySolveContext *context)
 void
 hy_night_sort_quickly (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_SORTING);
+  hy_night_begin (night, HY_STAGE_SORTING);
   sort (night, (HyWorkRequest){ .any_sound = TRUE }, context);
   show (night, night->result);
 }
@@ -353,6 +355,6 @@ hy_night_sort_quickly (HyNight *night, const HySolveContext *context)
 void
 hy_night_sort (HyNight *night, const HySolveContext *context)
 {
-  begin (night, HY_STAGE_SORTING);
+  hy_night_begin (night, HY_STAGE_SORTING);
   sort (night, (HyWorkRequest){ .advises = TRUE }, context);
 }

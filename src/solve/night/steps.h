@@ -17,6 +17,7 @@ typedef struct {
   HyPlanSearch *search;  /* NULL until needed */
   double extra_percent;  /* by which the search's best plan is chosen */
   HySnapshot *shown;
+  gboolean is_searched_out; /* the search for a cheaper plan has ended before its time */
 } HyNight;
 
 gboolean hy_night_init (HyNight *night, HyScenario *scenario, const HyNightRequest *request,
@@ -25,6 +26,8 @@ void hy_night_clear (HyNight *night);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HyNight, hy_night_clear)
 
 HyProgress hy_night_progress (const HyNight *night);
+/* Tells the request of a new stage. */
+void hy_night_begin (HyNight *night, HyStage stage);
 /* Makes `search`, unless there is one. FALSE without routes or time. */
 gboolean hy_night_open_search (HyNight *night, const HySolveContext *context);
 

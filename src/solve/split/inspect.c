@@ -1,5 +1,6 @@
 #include "solve/split/inspect.h"
 
+#include "solve/base/context.h"
 #include "solve/split/counting.h"
 
 #include <math.h>
@@ -9,51 +10,112 @@
 #define FRACTIONS_PER_KIND 4
 #define MOST_LOT_SIZES 64
 #define LARGEST_BRANCHING_SET 16
+#define WORK_PER_GROWTH 60
+
+typedef struct {
+  int node;
+  double legs; /* between the two, either way */
+} Tie;
+
+typedef struct {
+  int cars;
+  double share;
+} Visit;
+
+/* A solution, summed up. */
+typedef struct {
+  const HyRoutingProblem *problem;
+  double *legs;    /* how often each is run: inner * n_nodes + outer */
+  double *stops;   /* by node */
+  GArray **ties;   /* by station: Tie */
+  GArray **visits; /* by station: Visit */
+} Flow;
+
+static void
+flow_clear (Flow *flow)
+{
+  for (int v = 0; v < flow->problem->n_nodes; v++) {
+    g_array_unref (flow->ties[v]);
+    g_array_unref (flow->visits[v]);
+  }
+  g_free (flow->ties);
+  g_free (flow->visits);
+  g_free (flow->legs);
+  g_free (flow->stops);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Flow, flow_clear)
+
+static Flow
+sum_up (const HyRoutingProblem *problem, const GArray *solution)
+{
+  int n = problem->n_nodes;
+  Flow flow = { problem, g_new0 (double, (gsize) n *n), g_new0 (double, n), g_new0 (GArray *, n),
+                g_new0 (GArray *, n) };
+
+  for (int v = 0; v < n; v++) {
+    flow.ties[v] = g_array_new (FALSE, FALSE, sizeof (Tie));
+    flow.visits[v] = g_array_new (FALSE, FALSE, sizeof (Visit));
+  }
+  HY_FOR_EACH_SHARE (each, solution)
+    for (int k = 0, inner = 0; k < each->route->n_stops; inner = each->route->stops[k++].node) {
+      const HySplitStop *stop = &each->route->stops[k];
+
+      flow.legs[inner * n + stop->node] += each->share;
+      flow.stops[stop->node] += each->share;
+      g_array_append_vals (flow.visits[stop->node], &((Visit){ stop->cars, each->share }), 1);
+    }
+  for (int a = 1; a < n; a++)
+    for (int b = 1; b < n; b++) {
+      Tie tie = { b, flow.legs[a * n + b] + flow.legs[b * n + a] };
+
+      if (tie.legs > 0)
+        g_array_append_val (flow.ties[a], tie);
+    }
+  return flow;
+}
 
 /* A set of stations that grows by the one most closely tied to it. */
 typedef struct {
-  const HyRoutingProblem *problem;
-  const double *legs, *stops;
+  const Flow *flow;
   const double *pulls; /* by station, to favour large ones; or NULL */
   HySplitSet set;
   HyLoad load;
   double entries;
-  double ties[HY_SPLIT_MOST_NODES]; /* legs between each station and the set */
+  double ties[HY_SPLIT_MOST_NODES];          /* legs between each station and the set */
+  int n_beside, beside[HY_SPLIT_MOST_NODES]; /* the stations outside it that have any */
 } Growth;
-
-static double *
-count_stops (const HyRoutingProblem *problem, const HySplitFlow *flow)
-{
-  double *stops = g_new0 (double, problem->n_nodes);
-
-  for (guint k = 0; k < flow->stops->len; k++) {
-    const HySplitShare *share = &g_array_index (flow->stops, HySplitShare, k);
-
-    stops[share->stop.node] += share->share;
-  }
-  return stops;
-}
 
 /* Adds `node`, and returns the next one or HY_NONE. */
 static int
 grow (Growth *growth, int node)
 {
-  int n = growth->problem->n_nodes, next = HY_NONE;
+  const Flow *flow = growth->flow;
+  int place = HY_NONE, next;
   double best = -INFINITY;
 
   hy_split_set_add (&growth->set, node);
-  growth->load = hy_load_add (growth->load, growth->problem->loads[node]);
-  growth->entries += growth->stops[node] - growth->ties[node];
-  for (int v = 1; v < n; v++) {
-    double pull;
+  growth->load = hy_load_add (growth->load, flow->problem->loads[node]);
+  growth->entries += flow->stops[node] - growth->ties[node];
+  for (guint k = 0; k < flow->ties[node]->len; k++) {
+    Tie tie = g_array_index (flow->ties[node], Tie, k);
 
-    growth->ties[v] += growth->legs[node * n + v] + growth->legs[v * n + node];
-    pull = growth->ties[v] - growth->stops[v] + (growth->pulls != NULL ? growth->pulls[v] : 0);
-    if (growth->ties[v] > 0 && pull > best && !hy_split_set_has (&growth->set, v)) {
-      best = pull;
-      next = v;
-    }
+    if (growth->ties[tie.node] == 0 && !hy_split_set_has (&growth->set, tie.node))
+      growth->beside[growth->n_beside++] = tie.node;
+    growth->ties[tie.node] += tie.legs;
   }
+  hy_work_done += WORK_PER_GROWTH + 3 * (gint64) growth->n_beside;
+  for (int k = 0; k < growth->n_beside; k++) {
+    int v = growth->beside[k];
+    double pull = growth->ties[v] - flow->stops[v] + (growth->pulls != NULL ? growth->pulls[v] : 0);
+
+    place = pull > best ? k : place;
+    best = MAX (best, pull);
+  }
+  if (place == HY_NONE)
+    return HY_NONE;
+  next = growth->beside[place];
+  growth->beside[place] = growth->beside[--growth->n_beside];
   return next;
 }
 
@@ -68,7 +130,7 @@ add_capacity_cut (Growth growth, int seed, GArray *cuts)
     int trains;
 
     node = grow (&growth, node);
-    trains = hy_split_trains_for (growth.problem, growth.load);
+    trains = hy_split_trains_for (growth.flow->problem, growth.load);
     if (trains - growth.entries > most) {
       most = trains - growth.entries + LEAST_FRACTION;
       cut.count = hy_split_count_entries (&growth.set);
@@ -80,15 +142,14 @@ add_capacity_cut (Growth growth, int seed, GArray *cuts)
 }
 
 static double
-count_lots (const HySplitFlow *flow, int node, int lot)
+count_lots (const Flow *flow, int node, int lot)
 {
   double lots = 0;
 
-  for (guint k = 0; k < flow->stops->len; k++) {
-    const HySplitShare *share = &g_array_index (flow->stops, HySplitShare, k);
+  for (guint k = 0; k < flow->visits[node]->len; k++) {
+    Visit visit = g_array_index (flow->visits[node], Visit, k);
 
-    if (share->stop.node == node)
-      lots += share->share * hy_split_lots (share->stop.cars, lot);
+    lots += visit.share * hy_split_lots (visit.cars, lot);
   }
   return lots;
 }
@@ -96,10 +157,10 @@ count_lots (const HySplitFlow *flow, int node, int lot)
 /* Cars rounded up to lots stop by stop make at least as many lots as rounded all at once. With a
  * lot of all cars but one, this says that a station has a stop for all its cars or two stops. */
 static void
-add_lot_cut (const HyRoutingProblem *problem, const HySplitFlow *flow, int node, GArray *cuts)
+add_lot_cut (const Flow *flow, int node, GArray *cuts)
 {
-  int cars = problem->loads[node].cars;
-  HySplitRow cut = { { .node = node }, .upper = INFINITY };
+  int cars = flow->problem->loads[node].cars;
+  HySplitRow cut = { { HY_SPLIT_LOTS, node }, .upper = INFINITY };
   double most = LEAST_VIOLATION;
 
   for (int parts = 1; parts <= MOST_LOT_SIZES && (cars - 1) / parts > 1; parts++) {
@@ -116,21 +177,19 @@ add_lot_cut (const HyRoutingProblem *problem, const HySplitFlow *flow, int node,
     g_array_append_val (cuts, cut);
 }
 
-GArray *
-hy_split_find_cuts (const HyRoutingProblem *problem, const HySplitFlow *flow)
+void
+hy_split_find_cuts (const HyRoutingProblem *problem, const GArray *solution, GArray *cuts)
 {
-  GArray *cuts = g_array_new (FALSE, FALSE, sizeof (HySplitRow));
-  g_autofree double *stops = count_stops (problem, flow);
+  g_auto (Flow) flow = sum_up (problem, solution);
   g_autofree double *shares = g_new0 (double, problem->n_nodes);
 
   for (int v = 1; v < problem->n_nodes; v++)
     shares[v] = hy_split_share_of_train (problem, problem->loads[v]);
   for (int v = 1; v < problem->n_nodes; v++) {
-    add_lot_cut (problem, flow, v, cuts);
-    add_capacity_cut ((Growth){ problem, flow->legs, stops }, v, cuts);
-    add_capacity_cut ((Growth){ problem, flow->legs, stops, shares }, v, cuts);
+    add_lot_cut (&flow, v, cuts);
+    add_capacity_cut ((Growth){ &flow }, v, cuts);
+    add_capacity_cut ((Growth){ &flow, shares }, v, cuts);
   }
-  return cuts;
 }
 
 /* Keeps the best few, by falling weight, behind the `first` of `fractions`. */
@@ -169,13 +228,13 @@ isolation (const HyRoutingProblem *problem, const HySplitSet *set)
 }
 
 static void
-consider_sets (const HyRoutingProblem *problem, const HySplitFlow *flow, const double *stops,
-               GArray *fractions)
+consider_sets (const Flow *flow, GArray *fractions)
 {
+  const HyRoutingProblem *problem = flow->problem;
   guint first = fractions->len;
 
   for (int v = 1; v < problem->n_nodes; v++) {
-    Growth growth = { problem, flow->legs, stops };
+    Growth growth = { flow };
 
     for (int node = v, size = 0; node != HY_NONE && size < LARGEST_BRANCHING_SET; size++) {
       node = grow (&growth, node);
@@ -186,23 +245,23 @@ consider_sets (const HyRoutingProblem *problem, const HySplitFlow *flow, const d
 }
 
 GArray *
-hy_split_find_fractions (const HyRoutingProblem *problem, const HySplitFlow *flow)
+hy_split_find_fractions (const HyRoutingProblem *problem, const GArray *solution)
 {
   GArray *fractions = g_array_new (FALSE, FALSE, sizeof (HySplitFraction));
-  g_autofree double *stops = count_stops (problem, flow);
+  g_auto (Flow) flow = sum_up (problem, solution);
   int n = problem->n_nodes;
   double trains = 0;
   guint first;
 
   for (int v = 1; v < n; v++)
-    trains += flow->legs[v];
+    trains += flow.legs[v];
   consider (fractions, 0, hy_split_count_trains (n), trains, 1);
-  consider_sets (problem, flow, stops, fractions);
+  consider_sets (&flow, fractions);
   first = fractions->len;
   for (int from = 0; from < n; from++)
     for (int to = 1; to < n; to++)
-      if (flow->legs[from * n + to] > 0)
-        consider (fractions, first, hy_split_count_leg (from, to), flow->legs[from * n + to],
+      if (flow.legs[from * n + to] > 0)
+        consider (fractions, first, hy_split_count_leg (from, to), flow.legs[from * n + to],
                   1 + hy_routing_distance (problem, from, to));
   return fractions;
 }

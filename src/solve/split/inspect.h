@@ -1,7 +1,8 @@
-/* Looks at a fractional solution for rows that it breaks, and for counts to branch on. */
+/* Looks at a fractional solution, an array of HySplitShare, for rows that it breaks, and for counts
+ * to branch on. */
 #pragma once
 
-#include "solve/split/master.h"
+#include "solve/split/row.h"
 
 typedef struct {
   HySplitCount count;
@@ -9,7 +10,7 @@ typedef struct {
   double weight; /* how promising it looks */
 } HySplitFraction;
 
-/* HySplitRow that hold for every plan. */
-GArray *hy_split_find_cuts (const HyRoutingProblem *problem, const HySplitFlow *flow);
+/* Appends HySplitRow that hold for every plan. */
+void hy_split_find_cuts (const HyRoutingProblem *problem, const GArray *solution, GArray *cuts);
 /* HySplitFraction: a few of each kind. */
-GArray *hy_split_find_fractions (const HyRoutingProblem *problem, const HySplitFlow *flow);
+GArray *hy_split_find_fractions (const HyRoutingProblem *problem, const GArray *solution);

@@ -1,8 +1,10 @@
 #include "solve/split/master.h"
 
-#include "solve/lp/lp.h"
 #include "solve/split/counting.h"
+#include "solve/split/haste.h"
+#include "solve/split/inspect.h"
 #include "solve/split/pricer.h"
+#include "solve/split/program.h"
 
 #define FLEET_ROW 0
 /* The quick search has run dry when routes end at fewer than one in so many stations. */
@@ -10,230 +12,145 @@
 #define TOLERANCE 1e-7
 /* Covers the rounding in a sum of duals. */
 #define SLACK_METRES 0.01
-#define COLUMNS_PER_ROW 4
-#define SPARE_COLUMNS 100
 #define PIVOTS_PER_RATING 30
 #define LEAST_GAIN_KM 1e-3
 /* Ends a column generation that GLPK's tolerances keep from converging. */
 #define MOST_IDLE_ROUNDS 100
+/* Cutting ends with a round that gains less than this part of the bound. */
+#define TAILING_OFF 1e-4
+/* But a solution often dodges the first cuts on time at no cost, so those go on for a few. */
+#define MOST_TAILING_ROUNDS 4
 
 struct HySplitMaster {
   const HyRoutingProblem *problem;
-  HyLp *lp;
+  const HySplitClock *clock;
+  gboolean heeds_clock; /* from the first solution that it rules out, since it slows the pricing */
+  int *deadlines;       /* of the branch, or NULL */
+  HySplitProgram program;
+  HySplitTariff *tariff;
   HySplitPricer *pricer;
-  GArray *rows;      /* HySplitRow, with the bounds of the current branch */
-  GArray *cuts;      /* HySplitRow: the same rows, with the bounds that always hold */
-  GPtrArray *routes; /* by column; an empty one fills a gap in a row, at a penalty */
-  double penalty;    /* km */
-  double optimum;    /* km, of the last solve */
-  HySplitFlow flow;
+  double penalty; /* km */
+  double optimum; /* km, of the last solve */
+  GArray *solution;
 };
 
-static HySplitRow *
-row_at (const GArray *rows, int index)
-{
-  return &g_array_index (rows, HySplitRow, index);
-}
-
-static double
-route_cost (const HyRoutingProblem *problem, const GArray *route)
-{
-  HyMetres cost = problem->train_cost;
-  int previous = 0;
-
-  for (guint k = 0; k < route->len; k++) {
-    int node = g_array_index (route, HySplitStop, k).node;
-
-    cost += hy_routing_distance (problem, previous, node) + problem->stop_length;
-    previous = node;
-  }
-  return hy_metres_to_km (cost);
-}
-
 static void
-add_route (HySplitMaster *master, GArray *route)
+add_route (HySplitMaster *master, HySplitRoute *route)
 {
-  g_autofree int *rows = g_new (int, master->rows->len);
-  g_autofree double *values = g_new (double, master->rows->len);
-  int n = 0;
-
-  for (guint r = 0; r < master->rows->len; r++) {
-    rows[n] = r;
-    values[n] = hy_split_count_on_route (&row_at (master->rows, r)->count, route);
-    n += values[n] != 0;
-  }
-  hy_lp_add_column (master->lp, route_cost (master->problem, route), 0, INFINITY, n, rows, values);
-  g_ptr_array_add (master->routes, g_array_ref (route));
-}
-
-/* Adds it without bounds if it is new. */
-static int
-find_row (HySplitMaster *master, const HySplitCount *count)
-{
-  HySplitRow row = { *count, -INFINITY, INFINITY };
-  g_autofree int *columns = NULL;
-  g_autofree double *values = NULL;
-  int n = 0, index;
-
-  for (guint r = 0; r < master->rows->len; r++)
-    if (hy_split_count_equal (count, &row_at (master->rows, r)->count))
-      return r;
-  columns = g_new (int, master->routes->len + 1);
-  values = g_new (double, master->routes->len + 1);
-  for (guint c = 0; c < master->routes->len; c++) {
-    columns[n] = c;
-    values[n] = hy_split_count_on_route (count, master->routes->pdata[c]);
-    n += values[n] != 0;
-  }
-  index = hy_lp_add_row (master->lp, row.lower, row.upper, n, columns, values);
-  g_array_append_val (master->rows, row);
-  g_array_append_val (master->cuts, row);
-  return index;
-}
-
-static void
-set_bounds (HySplitMaster *master, int index, double lower, double upper)
-{
-  HySplitRow *row = row_at (master->rows, index);
-
-  if (row->lower == lower && row->upper == upper)
-    return;
-  row->lower = lower;
-  row->upper = upper;
-  hy_lp_set_row_bounds (master->lp, index, lower, upper);
-}
-
-/* Returns the row's index. */
-static int
-tighten (HySplitMaster *master, const HySplitRow *bounds)
-{
-  int index = find_row (master, &bounds->count);
-  const HySplitRow *row = row_at (master->rows, index);
-  double upper = MIN (row->upper, bounds->upper);
-
-  /* Bounds that cross leave no plan, so anything may be claimed. */
-  set_bounds (master, index, MIN (MAX (row->lower, bounds->lower), upper), upper);
-  return index;
-}
-
-void
-hy_split_master_add_cut (HySplitMaster *master, const HySplitRow *cut)
-{
-  int index = tighten (master, cut);
-  HySplitRow *row = row_at (master->cuts, index);
-
-  row->lower = MAX (row->lower, cut->lower);
-  row->upper = MIN (row->upper, cut->upper);
-}
-
-void
-hy_split_master_enter_branch (HySplitMaster *master, const GArray *decisions)
-{
-  for (guint r = 0; r < master->rows->len; r++)
-    set_bounds (master, r, row_at (master->cuts, r)->lower, row_at (master->cuts, r)->upper);
-  for (guint k = 0; k < decisions->len; k++)
-    tighten (master, row_at (decisions, k));
+  if (master->clock != NULL)
+    hy_split_route_time (route, master->clock, master->deadlines);
+  hy_split_program_add_route (&master->program, route);
 }
 
 static void
 add_station (HySplitMaster *master, int node)
 {
   const HyRoutingProblem *problem = master->problem;
-  g_autoptr (GArray) direct = g_array_new (FALSE, FALSE, sizeof (HySplitStop));
-  HySplitStop stop = { node, MIN (problem->loads[node].cars, problem->max_load.cars) };
-  HySplitRow cars = { { .node = node, .lot = 1 }, problem->loads[node].cars, INFINITY };
+  int cars = problem->loads[node].cars;
+  HySplitRoute *direct = hy_split_route_new (1);
+  HySplitRow all_cars = { { HY_SPLIT_LOTS, node, 1 }, cars, INFINITY };
   HySplitRow stops = { hy_split_count_stops (node),
-                       hy_split_trains_for (problem, problem->loads[node]),
-                       problem->loads[node].cars };
+                       hy_split_trains_for (problem, problem->loads[node]), cars };
 
-  hy_split_master_add_cut (master, &cars);
-  hy_split_master_add_cut (master, &stops);
-  add_route (master, g_array_append_val (direct, stop));
+  if (master->clock != NULL && master->clock->keeps_loads_whole)
+    stops.upper = 1;
+  else
+    hy_split_program_add_cut (&master->program, &all_cars);
+  hy_split_program_add_cut (&master->program, &stops);
+  direct->stops[0] =
+      hy_split_tariff_stop (master->tariff, node, MIN (cars, problem->max_load.cars));
+  add_route (master, direct);
 }
 
 HySplitMaster *
-hy_split_master_new (const HyRoutingProblem *problem, HyMetres ceiling)
+hy_split_master_new (const HyRoutingProblem *problem, const HySplitClock *clock, HyMetres ceiling)
 {
   HySplitMaster *master = g_new0 (HySplitMaster, 1);
   HySplitRow fleet = { hy_split_count_trains (problem->n_nodes), hy_split_fewest_trains (problem),
                        hy_split_most_trains (problem) };
 
   master->problem = problem;
-  master->lp = hy_lp_new ();
-  master->pricer = hy_split_pricer_new (problem);
-  master->rows = g_array_new (FALSE, FALSE, sizeof (HySplitRow));
-  master->cuts = g_array_new (FALSE, FALSE, sizeof (HySplitRow));
-  master->routes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  master->clock = clock;
+  hy_split_program_init (&master->program, problem);
+  master->tariff = hy_split_tariff_new (problem, clock);
+  master->pricer = hy_split_pricer_new (master->tariff);
   master->penalty = 2 * hy_metres_to_km (ceiling) + 1;
-  master->flow.legs = g_new0 (double, (gsize) problem->n_nodes * problem->n_nodes);
-  master->flow.stops = g_array_new (FALSE, FALSE, sizeof (HySplitShare));
-  hy_split_master_add_cut (master, &fleet);
+  master->solution = hy_split_shares_new ();
+  hy_split_program_add_cut (&master->program, &fleet);
   for (int v = 1; v < problem->n_nodes; v++)
     add_station (master, v);
+  master->program.n_permanent = (int) master->program.rows->len;
   return master;
 }
 
 void
 hy_split_master_free (HySplitMaster *master)
 {
-  hy_lp_free (master->lp);
+  hy_split_program_clear (&master->program);
   hy_split_pricer_free (master->pricer);
-  g_array_unref (master->rows);
-  g_array_unref (master->cuts);
-  g_ptr_array_unref (master->routes);
-  g_free (master->flow.legs);
-  g_array_unref (master->flow.stops);
+  hy_split_tariff_free (master->tariff);
+  g_array_unref (master->solution);
+  g_free (master->deadlines);
   g_free (master);
 }
 
-/* A column that meets every lower bound alone, so that pricing has duals to start from. */
-static void
-add_filler (HySplitMaster *master)
+static gboolean
+count_alike (const HySplitProgram *program, const HySplitRoute *a, const HySplitRoute *b)
 {
-  g_autofree int *rows = g_new (int, master->rows->len);
-  g_autofree double *values = g_new (double, master->rows->len);
-  int n = 0;
+  for (guint r = program->n_permanent;
+       a->times.deadline != b->times.deadline && r < program->rows->len; r++) {
+    const HySplitCount *count = &hy_split_program_row (program, r)->count;
 
-  for (guint r = 0; r < master->rows->len; r++) {
-    rows[n] = r;
-    values[n] = row_at (master->rows, r)->lower;
-    n += values[n] > 0;
+    if (count->kind == HY_SPLIT_HURRIED &&
+        hy_split_count_on_route (count, a) != hy_split_count_on_route (count, b))
+      return FALSE;
   }
-  hy_lp_add_column (master->lp, master->penalty, 0, INFINITY, n, rows, values);
-  g_ptr_array_add (master->routes, g_array_new (FALSE, FALSE, sizeof (HySplitStop)));
+  return TRUE;
 }
 
-/* After a solve: GLPK's time for a pivot grows with the columns, so the dearest make way. */
+/* Bans the columns that are late, or that the deadlines have moved into or out of a row. */
 static void
-drop_columns (HySplitMaster *master)
+heed_clock (HySplitMaster *master)
 {
-  int n = master->routes->len, keep = master->rows->len * COLUMNS_PER_ROW / 2 + SPARE_COLUMNS;
-  const double *costs = hy_lp_reduced_costs (master->lp);
-  g_autofree gboolean *doomed = NULL;
-  double threshold;
+  HySplitProgram *program = &master->program;
 
-  if (n < 2 * keep)
-    return;
-  threshold = hy_lp_ranked_reduced_cost (master->lp, 0, keep);
-  doomed = g_new0 (gboolean, n);
-  for (int c = n - 1; c >= 0; c--) {
-    doomed[c] = costs[c] > MAX (threshold, TOLERANCE) && !hy_lp_column_is_basic (master->lp, c);
-    if (doomed[c])
-      g_ptr_array_remove_index (master->routes, c);
+  master->heeds_clock = TRUE;
+  hy_split_pricer_heed_clock (master->pricer);
+  for (guint c = 0; c < program->routes->len; c++) {
+    HySplitRoute *route = program->routes->pdata[c];
+    g_autofree HySplitRoute *now = hy_split_route_copy (route);
+    gboolean stays = hy_split_route_time (now, master->clock, master->deadlines) &&
+                     count_alike (program, route, now);
+
+    hy_split_program_ban (program, c, !stays);
+    if (stays)
+      route->times = now->times;
   }
-  hy_lp_delete_columns (master->lp, doomed);
+}
+
+void
+hy_split_master_enter_branch (HySplitMaster *master, const GArray *decisions, const int *deadlines)
+{
+  hy_split_program_leave_branch (&master->program);
+  for (guint k = 0; k < decisions->len; k++)
+    hy_split_program_tighten (&master->program, &g_array_index (decisions, HySplitRow, k));
+  if (deadlines == NULL && master->deadlines == NULL)
+    return;
+  g_free (master->deadlines);
+  master->deadlines = g_memdup2 (deadlines, sizeof (int) * master->problem->n_nodes);
+  heed_clock (master);
 }
 
 /* Copies the duals, with 0 for any whose sign has no bound, and returns their objective. What is
  * computed from these does not rest on GLPK's accuracy. */
 static double
-read_duals (const HySplitMaster *master, double *duals)
+read_duals (const HySplitProgram *program, double *duals)
 {
   double objective = 0;
 
-  for (guint r = 0; r < master->rows->len; r++) {
-    double dual = hy_lp_duals (master->lp)[r];
-    double side = dual > 0 ? row_at (master->rows, r)->lower : row_at (master->rows, r)->upper;
+  for (guint r = 0; r < program->rows->len; r++) {
+    const HySplitRow *row = hy_split_program_row (program, r);
+    double dual = hy_lp_duals (program->lp)[r], side = dual > 0 ? row->lower : row->upper;
 
     duals[r] = isfinite (side) ? dual : 0;
     objective += isfinite (side) ? dual * side : 0;
@@ -245,7 +162,7 @@ read_duals (const HySplitMaster *master, double *duals)
 static HyMetres
 bound_from (const HySplitMaster *master, double objective, HySplitPrices prices)
 {
-  double most_trains = row_at (master->rows, FLEET_ROW)->upper;
+  double most_trains = hy_split_program_row (&master->program, FLEET_ROW)->upper;
   double km = MAX (objective + prices.least * most_trains, objective * prices.scale);
 
   return (HyMetres) ceil (CLAMP (km, 0, master->penalty) * HY_KM - SLACK_METRES);
@@ -255,12 +172,12 @@ bound_from (const HySplitMaster *master, double objective, HySplitPrices prices)
 static int
 price (HySplitMaster *master, const HySolveContext *context, HyMetres *bound)
 {
-  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  g_autofree double *duals = g_new0 (double, master->rows->len);
-  double objective = read_duals (master, duals);
+  g_autoptr (GPtrArray) found = g_ptr_array_new ();
+  g_autofree double *duals = g_new0 (double, master->program.rows->len);
+  double objective = read_duals (&master->program, duals);
   HySplitPrices prices;
 
-  hy_split_pricer_set_duals (master->pricer, master->rows, duals);
+  hy_split_tariff_set (master->tariff, master->program.rows, duals, master->deadlines);
   prices = hy_split_pricer_run (master->pricer, FALSE, context, found);
   /* By then the duals are close, and a thorough search gives a good bound. */
   if (found->len * STATIONS_PER_ROUTE_WHEN_DRY < (guint) master->problem->n_nodes)
@@ -269,103 +186,147 @@ price (HySplitMaster *master, const HySolveContext *context, HyMetres *bound)
     *bound = MAX (*bound, bound_from (master, objective, prices));
   if (found->len == 0)
     return prices.holds ? 0 : HY_NONE;
-  drop_columns (master);
+  hy_split_program_drop_columns (&master->program);
   for (guint k = 0; k < found->len; k++)
     add_route (master, found->pdata[k]);
   return found->len;
+}
+
+static gboolean
+generate_columns (HySplitMaster *master, HyMetres enough, const HySolveContext *context,
+                  HyMetres *bound)
+{
+  HyLp *lp = master->program.lp;
+  HyLpStatus status = hy_lp_solve (lp, HY_LP_DUAL, context);
+  int idle_rounds = 0;
+
+  /* So that pricing has duals to start from. */
+  if (status == HY_LP_INFEASIBLE) {
+    hy_split_program_add_filler (&master->program, master->penalty);
+    status = hy_lp_solve (lp, HY_LP_PRIMAL, context);
+  }
+  master->optimum = INFINITY;
+  while (status == HY_LP_OPTIMAL) {
+    int n_new;
+
+    idle_rounds = hy_lp_objective (lp) < master->optimum - TOLERANCE ? 0 : idle_rounds + 1;
+    master->optimum = hy_lp_objective (lp);
+    if (idle_rounds > MOST_IDLE_ROUNDS)
+      return TRUE;
+    n_new = price (master, context, bound);
+    if (n_new <= 0 || *bound >= enough)
+      return n_new != HY_NONE;
+    status = hy_lp_solve (lp, HY_LP_PRIMAL, context);
+  }
+  return FALSE;
+}
+
+static void
+note_solution (HySplitMaster *master)
+{
+  const HySplitProgram *program = &master->program;
+
+  g_array_unref (master->solution);
+  master->solution = hy_split_shares_new ();
+  for (guint c = 0; c < program->routes->len; c++) {
+    HySplitShare share = { program->routes->pdata[c], hy_lp_values (program->lp)[c] };
+
+    if (share.share > TOLERANCE && share.route->n_stops > 0) {
+      share.route = hy_split_route_copy (share.route);
+      g_array_append_val (master->solution, share);
+    }
+  }
 }
 
 gboolean
 hy_split_master_solve (HySplitMaster *master, HyMetres enough, const HySolveContext *context,
                        HyMetres *bound)
 {
-  HyLpStatus status = hy_lp_solve (master->lp, HY_LP_DUAL, context);
-  int idle_rounds = 0;
+  double before = 0;
+  int n_tailing = 0;
 
-  if (status == HY_LP_INFEASIBLE) {
-    add_filler (master);
-    status = hy_lp_solve (master->lp, HY_LP_PRIMAL, context);
-  }
-  master->optimum = INFINITY;
-  while (status == HY_LP_OPTIMAL) {
-    int n_new;
+  while (generate_columns (master, enough, context, bound)) {
+    g_autoptr (GArray) cuts = g_array_new (FALSE, FALSE, sizeof (HySplitRow));
 
-    idle_rounds = hy_lp_objective (master->lp) < master->optimum - TOLERANCE ? 0 : idle_rounds + 1;
-    master->optimum = hy_lp_objective (master->lp);
-    if (idle_rounds > MOST_IDLE_ROUNDS)
+    if (*bound >= enough)
       return TRUE;
-    n_new = price (master, context, bound);
-    if (n_new <= 0 || *bound >= enough)
-      return n_new != HY_NONE;
-    status = hy_lp_solve (master->lp, HY_LP_PRIMAL, context);
+    note_solution (master);
+    if (master->clock != NULL && !master->heeds_clock &&
+        hy_split_breaks_clock (master->clock, master->solution)) {
+      heed_clock (master);
+      continue;
+    }
+    n_tailing += master->optimum - before < TAILING_OFF * master->optimum;
+    before = master->optimum;
+    if (n_tailing == 0)
+      hy_split_find_cuts (master->problem, master->solution, cuts);
+    if (master->heeds_clock && n_tailing < MOST_TAILING_ROUNDS)
+      hy_split_find_time_cuts (master->clock, master->solution, cuts);
+    if (cuts->len == 0)
+      return TRUE;
+    hy_split_program_drop_slack_rows (&master->program);
+    for (guint k = 0; k < cuts->len; k++)
+      hy_split_program_add_cut (&master->program, &g_array_index (cuts, HySplitRow, k));
   }
   return FALSE;
 }
 
-HyMetres
-hy_split_master_optimum (const HySplitMaster *master)
+GArray *
+hy_split_master_solution (const HySplitMaster *master)
 {
-  return hy_metres_from_km (master->optimum);
-}
-
-const HySplitFlow *
-hy_split_master_flow (HySplitMaster *master)
-{
-  const double *values = hy_lp_values (master->lp);
-  int n = master->problem->n_nodes;
-
-  memset (master->flow.legs, 0, sizeof (double) * n * n);
-  g_array_set_size (master->flow.stops, 0);
-  for (guint c = 0; c < master->routes->len; c++) {
-    const GArray *route = master->routes->pdata[c];
-    int previous = 0;
-
-    for (guint k = 0; k < route->len && values[c] > TOLERANCE; k++) {
-      HySplitShare share = { g_array_index (route, HySplitStop, k), values[c] };
-
-      g_array_append_val (master->flow.stops, share);
-      master->flow.legs[previous * n + share.stop.node] += values[c];
-      previous = share.stop.node;
-    }
-  }
-  return &master->flow;
+  return master->solution;
 }
 
 static double
-objective_with (HySplitMaster *master, const HySplitRow *decision, GBytes *basis,
-                const HySolveContext *context)
+estimate_gain (HySplitMaster *master, int index, const HySplitRow *decision, GBytes *basis,
+               const HySolveContext *context)
 {
-  int index = find_row (master, &decision->count);
-  HySplitRow before = *row_at (master->rows, index);
+  HySplitProgram *program = &master->program;
+  HySplitRow before = *hy_split_program_row (program, index);
   HyLpStatus status;
   double objective;
 
-  tighten (master, decision);
-  status = hy_lp_solve_limited (master->lp, HY_LP_DUAL, PIVOTS_PER_RATING, context);
-  objective = status == HY_LP_INFEASIBLE ? master->penalty : hy_lp_objective (master->lp);
-  set_bounds (master, index, before.lower, before.upper);
-  hy_lp_restore_basis (master->lp, basis);
-  return objective;
+  hy_split_program_tighten (program, decision);
+  status = hy_lp_solve_limited (program->lp, HY_LP_DUAL, PIVOTS_PER_RATING, context);
+  objective = status == HY_LP_INFEASIBLE ? master->penalty : hy_lp_objective (program->lp);
+  hy_split_program_set_bounds (program, index, before.lower, before.upper);
+  hy_lp_restore_basis (program->lp, basis);
+  return MAX (objective - master->optimum, LEAST_GAIN_KM);
 }
 
-double
-hy_split_master_rate_branch (HySplitMaster *master, const HySplitCount *count, double value,
-                             const HySolveContext *context)
+/* From the routes at hand. Higher is better. */
+static double
+rate_branch (HySplitMaster *master, const HySplitRow *choice, const HySolveContext *context)
 {
-  int n_rows = master->rows->len, index = find_row (master, count);
-  g_autoptr (GBytes) basis = hy_lp_save_basis (master->lp);
-  double down =
-      objective_with (master, &(HySplitRow){ *count, -INFINITY, floor (value) }, basis, context);
-  double up =
-      objective_with (master, &(HySplitRow){ *count, ceil (value), INFINITY }, basis, context);
+  HySplitProgram *program = &master->program;
+  int n_rows = program->rows->len, index = hy_split_program_find_row (program, &choice->count);
+  g_autoptr (GBytes) basis = hy_lp_save_basis (program->lp);
+  HySplitRow down = { choice->count, -INFINITY, choice->lower };
+  HySplitRow up = { choice->count, choice->upper, INFINITY };
+  double rating = estimate_gain (master, index, &down, basis, context);
 
-  if (index == n_rows) {
-    g_autofree gboolean *doomed = g_new0 (gboolean, n_rows + 1);
+  rating *= estimate_gain (master, index, &up, basis, context);
+  if (index == n_rows)
+    hy_split_program_drop_last_row (program);
+  return rating;
+}
 
-    doomed[index] = TRUE;
-    hy_lp_delete_rows (master->lp, doomed);
-    g_array_set_size (master->rows, n_rows);
-    g_array_set_size (master->cuts, n_rows);
+gboolean
+hy_split_master_choose_branch (HySplitMaster *master, const HySolveContext *context,
+                               HySplitRow *choice)
+{
+  g_autoptr (GArray) fractions = hy_split_find_fractions (master->problem, master->solution);
+  double best = 0;
+
+  for (guint k = 0; k < fractions->len; k++) {
+    const HySplitFraction *fraction = &g_array_index (fractions, HySplitFraction, k);
+    HySplitRow candidate = { fraction->count, floor (fraction->value), ceil (fraction->value) };
+    double rating = rate_branch (master, &candidate, context);
+
+    if (rating > best) {
+      *choice = candidate;
+      best = rating;
+    }
   }
-  return MAX (down - master->optimum, LEAST_GAIN_KM) * MAX (up - master->optimum, LEAST_GAIN_KM);
+  return best > 0;
 }

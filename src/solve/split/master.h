@@ -1,41 +1,30 @@
-/* The linear program over routes with their loads, solved by column generation. */
+/* The linear program over routes with their loads, solved by column generation and cuts. */
 #pragma once
 
 #include "solve/base/context.h"
-#include "solve/routing/problem.h"
 #include "solve/split/row.h"
-
-/* A solution of the program, summed up. */
-typedef struct {
-  double *legs;  /* how often each leg is run: from * n_nodes + to */
-  GArray *stops; /* HySplitShare */
-} HySplitFlow;
-
-typedef struct {
-  HySplitStop stop;
-  double share;
-} HySplitShare;
 
 typedef struct HySplitMaster HySplitMaster;
 
-/* The problem must be metric. `ceiling` is about the cost of a whole plan, or more. */
-HySplitMaster *hy_split_master_new (const HyRoutingProblem *problem, HyMetres ceiling);
+/* The problem must be metric, and `clock` may be NULL. Both must outlive it. `ceiling` is about the
+ * cost of a whole plan, or more. */
+HySplitMaster *hy_split_master_new (const HyRoutingProblem *problem, const HySplitClock *clock,
+                                    HyMetres ceiling);
 void hy_split_master_free (HySplitMaster *master);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HySplitMaster, hy_split_master_free)
 
-/* Adds a row that holds for every plan. */
-void hy_split_master_add_cut (HySplitMaster *master, const HySplitRow *cut);
-/* Replaces the rows (HySplitRow) that hold in one branch only. */
-void hy_split_master_enter_branch (HySplitMaster *master, const GArray *decisions);
+/* Replaces what holds in one branch only: rows (HySplitRow), and a deadline for each node or NULL.
+ */
+void hy_split_master_enter_branch (HySplitMaster *master, const GArray *decisions,
+                                   const int *deadlines);
 
 /* Raises `bound` to one on all plans of the branch, and may stop when it reaches `enough`.
  * FALSE if it ended before either that or the optimum. */
 gboolean hy_split_master_solve (HySplitMaster *master, HyMetres enough,
                                 const HySolveContext *context, HyMetres *bound);
-/* Of the last solve, if it reached the optimum. */
-HyMetres hy_split_master_optimum (const HySplitMaster *master);
-const HySplitFlow *hy_split_master_flow (HySplitMaster *master);
-/* Estimates, from the routes at hand, how much a branch on `count` at its fractional `value`
- * raises the bound on both sides. Higher is better. */
-double hy_split_master_rate_branch (HySplitMaster *master, const HySplitCount *count, double value,
-                                    const HySolveContext *context);
+/* The rest is for a solve that reached the optimum. This is its HySplitShare, borrowed. */
+GArray *hy_split_master_solution (const HySplitMaster *master);
+/* Picks a fractional count by how much a branch on it seems to raise the bound on both sides, and
+ * gives it with its value rounded down and up. FALSE if every count is whole. */
+gboolean hy_split_master_choose_branch (HySplitMaster *master, const HySolveContext *context,
+                                        HySplitRow *choice);

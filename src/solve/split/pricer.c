@@ -2,99 +2,66 @@
  * of the leg and the choice of the cars add up and do not multiply. */
 #include "solve/split/pricer.h"
 
-#include "solve/split/counting.h"
-
-#include <math.h>
-
-#define MOST_LEVELS 64
 #define NEIGHBOURHOOD 8
-#define WORK_PER_EXTENSION 20
+#define WORK_PER_LEG 2
+#define WORK_PER_LABEL 30
+#define WORK_PER_COMPARISON 2
 #define MOST_LABELS 1000000
 #define NEGATIVE_KM (-1e-6)
 
 typedef struct {
-  double cost;
+  double cost; /* without the toll */
   HyMetres length;
   guint memory; /* the node's neighbours that the route must not return to */
   int label;
+  int millimetres, kilograms;
+  HySplitTimes times;
 } Entry;
 
 typedef struct {
   Entry entry;
   int parent; /* the label of the stop before */
-  int node, cars, n_stops;
+  int node, take, n_stops;
   gboolean is_dominated;
 } Label;
 
 typedef struct {
-  int cars, levels;
-  double gain;
-} Take;
-
-typedef struct {
   int neighbours[NEIGHBOURHOOD]; /* the node itself comes first */
   guint8 bit_of[HY_SPLIT_MOST_NODES];
-  Take takes[MOST_LEVELS + 1];
-  int n_takes;
   GArray *arrived, *loaded; /* Entry: the labels so far that no other dominates, load aside */
   int best;                 /* the label that ends the cheapest route here */
+  double best_cost;
 } Node;
 
 struct HySplitPricer {
   const HyRoutingProblem *problem;
-  int top_level;
+  const HySplitTariff *tariff;
+  const HySplitClock *clock; /* once it is heeded */
   Node *nodes;
-  double *leg_costs;
-  double *prospects; /* by level and node: the least that a route can add after arriving */
   gboolean thorough, is_cut_short;
-  GArray *labels;                   /* Label */
-  GArray *waiting[MOST_LEVELS + 1]; /* Label, by level: loaded, and not yet compared */
+  GArray *labels;                            /* Label */
+  GArray *waiting[HY_SPLIT_MOST_LEVELS + 1]; /* Label, by level: loaded, and not yet compared */
 };
 
-static void
-find_neighbours (const HyRoutingProblem *problem, int v, Node *node)
-{
-  int found = hy_nearest_pickups (hy_routing_distances (problem, v), problem->n_nodes, v, NULL,
-                                  node->neighbours, NEIGHBOURHOOD);
-
-  for (int k = 0; k < found; k++)
-    node->bit_of[node->neighbours[k]] = 1 << k;
-}
-
-/* For each number of levels, the most cars that round down to it. */
-static void
-list_takes (int most_cars, int cars_per_level, Node *node)
-{
-  for (int levels = 0; levels * cars_per_level <= most_cars; levels++) {
-    int cars = MIN (most_cars, (levels + 1) * cars_per_level - 1);
-
-    if (cars > 0)
-      node->takes[node->n_takes++] = (Take){ cars, levels };
-  }
-}
-
 HySplitPricer *
-hy_split_pricer_new (const HyRoutingProblem *problem)
+hy_split_pricer_new (const HySplitTariff *tariff)
 {
   HySplitPricer *pricer = g_new0 (HySplitPricer, 1);
-  int n = problem->n_nodes, total = hy_split_total_load (problem).cars;
-  int cars_per_level = total <= problem->max_load.cars
-                           ? total + 1
-                           : hy_split_lots (problem->max_load.cars, MOST_LEVELS);
+  int n = tariff->problem->n_nodes;
 
-  pricer->problem = problem;
-  pricer->top_level = MIN (problem->max_load.cars, total) / cars_per_level;
+  pricer->problem = tariff->problem;
+  pricer->tariff = tariff;
   pricer->nodes = g_new0 (Node, n);
-  pricer->leg_costs = g_new0 (double, (gsize) n *n);
-  pricer->prospects = g_new0 (double, (gsize) (pricer->top_level + 1) * n);
   pricer->labels = g_array_new (FALSE, FALSE, sizeof (Label));
-  for (int level = 0; level <= pricer->top_level; level++)
+  for (int level = 0; level <= tariff->top_level; level++)
     pricer->waiting[level] = g_array_new (FALSE, FALSE, sizeof (Label));
   for (int v = 1; v < n; v++) {
     Node *node = &pricer->nodes[v];
+    int found = hy_nearest_pickups (hy_routing_distances (tariff->problem, v), n, v, NULL,
+                                    node->neighbours, NEIGHBOURHOOD);
 
-    find_neighbours (problem, v, node);
-    list_takes (MIN (problem->loads[v].cars, problem->max_load.cars), cars_per_level, node);
+    for (int k = 0; k < found; k++)
+      node->bit_of[node->neighbours[k]] = 1 << k;
     node->arrived = g_array_new (FALSE, FALSE, sizeof (Entry));
     node->loaded = g_array_new (FALSE, FALSE, sizeof (Entry));
   }
@@ -108,79 +75,17 @@ hy_split_pricer_free (HySplitPricer *pricer)
     g_array_unref (pricer->nodes[v].arrived);
     g_array_unref (pricer->nodes[v].loaded);
   }
-  for (int level = 0; level <= pricer->top_level; level++)
+  for (int level = 0; level <= pricer->tariff->top_level; level++)
     g_array_unref (pricer->waiting[level]);
   g_array_unref (pricer->labels);
-  g_free (pricer->leg_costs);
-  g_free (pricer->prospects);
   g_free (pricer->nodes);
   g_free (pricer);
 }
 
-static void
-apply_dual (HySplitPricer *pricer, const HySplitCount *count, double dual)
-{
-  int n = pricer->problem->n_nodes;
-  Node *node = &pricer->nodes[count->node];
-
-  if (count->lot > 0) {
-    for (int k = 0; k < node->n_takes; k++)
-      node->takes[k].gain += dual * hy_split_lots (node->takes[k].cars, count->lot);
-    return;
-  }
-  for (int to = 1; to < n; to++)
-    if (hy_split_set_has (&count->to, to))
-      for (int from = 0; from < n; from++)
-        if (hy_split_set_has (&count->from, from))
-          pricer->leg_costs[from * n + to] -= dual;
-}
-
-/* Ignores the length and repeated stops. */
-static void
-find_prospects (HySplitPricer *pricer)
-{
-  int n = pricer->problem->n_nodes;
-  g_autofree double *onward = g_new0 (double, (gsize) (pricer->top_level + 1) * n);
-
-  for (int level = pricer->top_level; level >= 0; level--) {
-    double *prospects = &pricer->prospects[level * n];
-
-    for (int v = 1; v < n; v++) {
-      const Node *node = &pricer->nodes[v];
-
-      /* Stops that take no level would refer to this level again. */
-      prospects[v] = node->takes[0].levels == 0 ? -INFINITY : INFINITY;
-      for (int k = 0; k < node->n_takes && level + node->takes[k].levels <= pricer->top_level; k++)
-        prospects[v] = MIN (prospects[v],
-                            onward[(level + node->takes[k].levels) * n + v] - node->takes[k].gain);
-    }
-    for (int from = 1; from < n; from++)
-      for (int to = 1; to < n; to++)
-        if (to != from)
-          onward[level * n + from] =
-              MIN (onward[level * n + from], pricer->leg_costs[from * n + to] + prospects[to]);
-  }
-}
-
 void
-hy_split_pricer_set_duals (HySplitPricer *pricer, const GArray *rows, const double *duals)
+hy_split_pricer_heed_clock (HySplitPricer *pricer)
 {
-  const HyRoutingProblem *problem = pricer->problem;
-  int n = problem->n_nodes;
-
-  for (int from = 0; from < n; from++) {
-    HyMetres fixed = problem->stop_length + (from == 0 ? problem->train_cost : 0);
-
-    for (int to = 1; to < n; to++)
-      pricer->leg_costs[from * n + to] =
-          (double) (fixed + hy_routing_distance (problem, from, to)) / HY_KM;
-    for (int k = 0; k < pricer->nodes[from].n_takes; k++)
-      pricer->nodes[from].takes[k].gain = 0;
-  }
-  for (guint r = 0; r < rows->len; r++)
-    if (duals[r] != 0)
-      apply_dual (pricer, &g_array_index (rows, HySplitRow, r).count, duals[r]);
-  find_prospects (pricer);
+  pricer->clock = pricer->tariff->clock;
 }
 
 static Label *
@@ -189,20 +94,32 @@ label_at (const HySplitPricer *pricer, int index)
   return &g_array_index (pricer->labels, Label, index);
 }
 
-static gboolean
+static inline gboolean
+is_no_later (const HySplitTimes *a, const HySplitTimes *b, int turn)
+{
+  return a->elapsed + (a->came_by != b->came_by ? turn : 0) <= b->elapsed &&
+         a->arrival <= b->arrival && a->deadline >= b->deadline;
+}
+
+static inline gboolean
 dominates (const HySplitPricer *pricer, const Entry *a, const Entry *b)
 {
   return a->cost <= b->cost &&
-         (!pricer->thorough || (a->length <= b->length && (a->memory & ~b->memory) == 0));
+         (!pricer->thorough ||
+          (a->length <= b->length && (a->memory & ~b->memory) == 0 &&
+           a->millimetres <= b->millimetres && a->kilograms <= b->kilograms &&
+           (pricer->clock == NULL || is_no_later (&a->times, &b->times, pricer->clock->turn))));
 }
 
 static gboolean
 is_dominated (const HySplitPricer *pricer, const GArray *front, const Entry *entry)
 {
-  for (guint k = front->len; k > 0; k--)
-    if (dominates (pricer, &g_array_index (front, Entry, k - 1), entry))
-      return TRUE;
-  return FALSE;
+  guint k = front->len;
+
+  while (k > 0 && !dominates (pricer, &g_array_index (front, Entry, k - 1), entry))
+    k--;
+  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) (front->len - k);
+  return k > 0;
 }
 
 /* Labels come by rising load, so all of `front` have no more cars than this one. */
@@ -211,15 +128,16 @@ keep_label (HySplitPricer *pricer, GArray *front, Label label)
 {
   guint kept = 0;
 
+  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) front->len;
   label.entry.label = pricer->labels->len;
   g_array_append_val (pricer->labels, label);
   for (guint k = 0; k < front->len; k++) {
-    Entry old = g_array_index (front, Entry, k);
+    const Entry *old = &g_array_index (front, Entry, k);
 
-    if (dominates (pricer, &label.entry, &old))
-      label_at (pricer, old.label)->is_dominated = TRUE;
-    else
-      g_array_index (front, Entry, kept++) = old;
+    if (dominates (pricer, &label.entry, old))
+      label_at (pricer, old->label)->is_dominated = TRUE;
+    else if (kept++ < k)
+      g_array_index (front, Entry, kept - 1) = *old;
   }
   g_array_index (g_array_set_size (front, kept + 1), Entry, kept) = label.entry;
 }
@@ -229,24 +147,31 @@ arrive_from (HySplitPricer *pricer, Label from, int level)
 {
   const HyRoutingProblem *problem = pricer->problem;
   const Node *origin = &pricer->nodes[from.node];
-  const double *costs = &pricer->leg_costs[from.node * problem->n_nodes];
+  const double *costs = &pricer->tariff->legs[from.node * problem->n_nodes];
+  const double *prospects = &pricer->tariff->prospects[level * problem->n_nodes];
+  double paid = from.entry.cost + hy_split_tariff_toll (pricer->tariff, &from.entry.times, level);
 
   for (int to = 1; to < problem->n_nodes; to++) {
     Node *node = &pricer->nodes[to];
-    Entry entry = { from.entry.cost + costs[to], from.entry.length, 1 };
+    Entry entry;
 
-    if (entry.cost + pricer->prospects[level * problem->n_nodes + to] >= 0)
+    if (paid + costs[to] + prospects[to] >= 0 || (from.entry.memory & origin->bit_of[to]) != 0)
       continue;
+    entry = from.entry;
+    entry.cost += costs[to];
     if (problem->max_length < HY_UNLIMITED)
       entry.length += hy_routing_distance (problem, from.node, to) + problem->stop_length;
-    if (entry.length > problem->max_length || (from.entry.memory & origin->bit_of[to]) != 0)
+    if (entry.length > problem->max_length)
       continue;
+    if (pricer->clock != NULL)
+      hy_split_times_run (&entry.times, pricer->clock, from.node, to);
+    entry.memory = 1;
     for (guint bits = from.entry.memory; bits != 0; bits &= bits - 1)
       entry.memory |= node->bit_of[origin->neighbours[__builtin_ctz (bits)]];
     if (is_dominated (pricer, node->arrived, &entry))
       continue;
     /* Stops that round down to no load could go round for ever. */
-    if (from.n_stops >= problem->n_nodes + pricer->top_level)
+    if (from.n_stops >= problem->n_nodes + pricer->tariff->top_level)
       pricer->is_cut_short = TRUE;
     else
       keep_label (pricer, node->arrived,
@@ -257,16 +182,30 @@ arrive_from (HySplitPricer *pricer, Label from, int level)
 static void
 take_cars (HySplitPricer *pricer, const Label *arrival, int level)
 {
-  const Node *node = &pricer->nodes[arrival->node];
+  const HySplitTariff *tariff = pricer->tariff;
+  const GArray *takes = tariff->takes[arrival->node];
 
-  for (int k = 0; k < node->n_takes && level + node->takes[k].levels <= pricer->top_level; k++) {
+  for (guint k = 0; k < takes->len; k++) {
+    const HySplitTake *take = &g_array_index (takes, HySplitTake, k);
+    int reached = level + take->levels;
     Label label = *arrival;
 
-    if (k > 0 && node->takes[k].gain == node->takes[k - 1].gain)
+    label.take = (int) k;
+    label.entry.cost -= take->gain;
+    label.entry.millimetres += take->millimetres;
+    label.entry.kilograms += take->kilograms;
+    if (reached > tariff->top_level || label.entry.millimetres > tariff->most_millimetres ||
+        label.entry.kilograms > tariff->most_kilograms)
+      return;
+    if (label.entry.cost + tariff->onward[reached * pricer->problem->n_nodes + label.node] >= 0)
       continue;
-    label.entry.cost -= node->takes[k].gain;
-    label.cars = node->takes[k].cars;
-    g_array_append_val (pricer->waiting[level + node->takes[k].levels], label);
+    if (pricer->clock != NULL) {
+      hy_split_times_stop (&label.entry.times, take->ready, take->deadline);
+      if (hy_split_times_delay (&label.entry.times, pricer->clock,
+                                reached * tariff->cars_per_level) > 0)
+        continue;
+    }
+    g_array_append_val (pricer->waiting[reached], label);
   }
 }
 
@@ -278,12 +217,15 @@ admit_waiting (HySplitPricer *pricer, int level)
   for (guint k = 0; k < waiting->len; k++) {
     const Label *label = &g_array_index (waiting, Label, k);
     Node *node = &pricer->nodes[label->node];
+    double cost;
 
     if (is_dominated (pricer, node->loaded, &label->entry))
       continue;
-    /* Label 0 is the empty route, which costs nothing. */
-    if (label->entry.cost < label_at (pricer, node->best)->entry.cost)
+    cost = label->entry.cost + hy_split_tariff_toll (pricer->tariff, &label->entry.times, level);
+    if (cost < node->best_cost) {
       node->best = pricer->labels->len;
+      node->best_cost = cost;
+    }
     keep_label (pricer, node->loaded, *label);
   }
   g_array_set_size (waiting, 0);
@@ -301,7 +243,7 @@ extend (HySplitPricer *pricer, guint first, int level, const HySolveContext *con
     if (pricer->labels->len > MOST_LABELS ||
         (k % 64 == 0 && hy_solve_context_should_stop (context)))
       return FALSE;
-    hy_work_done += WORK_PER_EXTENSION * pricer->problem->n_nodes;
+    hy_work_done += WORK_PER_LEG * pricer->problem->n_nodes;
     arrive_from (pricer, *label_at (pricer, k), level);
   }
   for (guint k = first_arrival; k < pricer->labels->len; k++)
@@ -313,19 +255,19 @@ extend (HySplitPricer *pricer, guint first, int level, const HySolveContext *con
 static gboolean
 run_labelling (HySplitPricer *pricer, const HySolveContext *context)
 {
-  Label start = { .parent = HY_NONE };
+  Label start = { .entry.times = HY_SPLIT_AT_HUB, .parent = HY_NONE };
 
   g_array_append_val (g_array_set_size (pricer->labels, 0), start);
-  for (int level = 0; level <= pricer->top_level; level++)
+  for (int level = 0; level <= pricer->tariff->top_level; level++)
     g_array_set_size (pricer->waiting[level], 0);
   for (int v = 1; v < pricer->problem->n_nodes; v++) {
     g_array_set_size (pricer->nodes[v].arrived, 0);
     g_array_set_size (pricer->nodes[v].loaded, 0);
-    pricer->nodes[v].best = 0;
+    pricer->nodes[v].best_cost = 0;
   }
   if (!extend (pricer, 0, 0, context))
     return FALSE;
-  for (int level = 0; level <= pricer->top_level; level++)
+  for (int level = 0; level <= pricer->tariff->top_level; level++)
     while (pricer->waiting[level]->len > 0) {
       guint first = pricer->labels->len;
 
@@ -336,15 +278,14 @@ run_labelling (HySplitPricer *pricer, const HySolveContext *context)
   return TRUE;
 }
 
-static GArray *
+static HySplitRoute *
 trace_route (const HySplitPricer *pricer, const Label *label)
 {
-  GArray *route =
-      g_array_set_size (g_array_new (FALSE, FALSE, sizeof (HySplitStop)), label->n_stops);
+  HySplitRoute *route = hy_split_route_new (label->n_stops);
 
   for (; label->n_stops > 0; label = label_at (pricer, label->parent))
-    g_array_index (route, HySplitStop, label->n_stops - 1) =
-        (HySplitStop){ label->node, label->cars };
+    route->stops[label->n_stops - 1] =
+        g_array_index (pricer->tariff->takes[label->node], HySplitTake, label->take).stop;
   return route;
 }
 
@@ -359,16 +300,16 @@ hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough, const HySolveCont
   pricer->is_cut_short = FALSE;
   prices.holds = run_labelling (pricer, context) && thorough && !pricer->is_cut_short;
   for (int v = 1; v < problem->n_nodes; v++) {
-    const Label *best = label_at (pricer, pricer->nodes[v].best);
+    const Node *node = &pricer->nodes[v];
     /* No route that ends here costs less. */
     double direct = hy_metres_to_km (problem->train_cost + problem->stop_length +
                                      hy_routing_distance (problem, 0, v));
 
-    prices.least = MIN (prices.least, best->entry.cost);
-    if (best->entry.cost < 0)
-      prices.scale = MIN (prices.scale, direct / (direct - best->entry.cost));
-    if (best->entry.cost < NEGATIVE_KM)
-      g_ptr_array_add (found, trace_route (pricer, best));
+    prices.least = MIN (prices.least, node->best_cost);
+    if (node->best_cost < 0)
+      prices.scale = MIN (prices.scale, direct / (direct - node->best_cost));
+    if (node->best_cost < NEGATIVE_KM)
+      g_ptr_array_add (found, trace_route (pricer, label_at (pricer, node->best)));
   }
   return prices;
 }

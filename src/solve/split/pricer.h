@@ -1,21 +1,20 @@
 /* Finds routes, with the cars taken at each stop, whose reduced cost is negative.
  *
  * It searches a superset of the real routes: one may return to a station after leaving its
- * neighbourhood, and on long trains cars are counted in groups, rounded down. */
+ * neighbourhood, and its cars are counted as the tariff does. */
 #pragma once
 
 #include "solve/base/context.h"
-#include "solve/routing/problem.h"
-#include "solve/split/row.h"
+#include "solve/split/tariff.h"
 
 typedef struct HySplitPricer HySplitPricer;
 
-/* The problem must be metric. */
-HySplitPricer *hy_split_pricer_new (const HyRoutingProblem *problem);
+/* The tariff's problem must be metric. */
+HySplitPricer *hy_split_pricer_new (const HySplitTariff *tariff);
 void hy_split_pricer_free (HySplitPricer *pricer);
 
-/* `rows` has HySplitRow. Duals and reduced costs are in kilometres. */
-void hy_split_pricer_set_duals (HySplitPricer *pricer, const GArray *rows, const double *duals);
+/* From now on it finds only routes that keep the tariff's clock. */
+void hy_split_pricer_heed_clock (HySplitPricer *pricer);
 
 typedef struct {
   gboolean holds; /* FALSE if the search was not thorough, or was cut short */
@@ -23,6 +22,6 @@ typedef struct {
   double scale;   /* with the duals times this, no reduced cost is negative */
 } HySplitPrices;
 
-/* Appends routes to `found`. */
+/* Appends HySplitRoute to `found`. */
 HySplitPrices hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough,
                                    const HySolveContext *context, GPtrArray *found);

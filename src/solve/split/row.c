@@ -13,7 +13,7 @@ hy_split_count_entries (const HySplitSet *stations)
 HySplitCount
 hy_split_count_leg (int from, int to)
 {
-  HySplitCount count = { .lot = 0 };
+  HySplitCount count = { HY_SPLIT_LEGS };
 
   hy_split_set_add (&count.from, from);
   hy_split_set_add (&count.to, to);
@@ -42,23 +42,27 @@ hy_split_count_trains (int n_nodes)
 gboolean
 hy_split_count_equal (const HySplitCount *a, const HySplitCount *b)
 {
-  return a->node == b->node && a->lot == b->lot && memcmp (&a->to, &b->to, sizeof a->to) == 0 &&
+  return a->kind == b->kind && a->node == b->node && a->lot == b->lot && a->rank == b->rank &&
+         a->since == b->since && a->until == b->until &&
+         memcmp (&a->to, &b->to, sizeof a->to) == 0 &&
          memcmp (&a->from, &b->from, sizeof a->from) == 0;
 }
 
 int
-hy_split_count_on_route (const HySplitCount *count, const GArray *route)
+hy_split_count_on_route (const HySplitCount *count, const HySplitRoute *route)
 {
-  int sum = 0, previous = 0;
+  int sum = 0;
 
-  for (guint k = 0; k < route->len; k++) {
-    HySplitStop stop = g_array_index (route, HySplitStop, k);
+  if (count->kind == HY_SPLIT_HURRIED)
+    return hy_split_times_lie_within (&route->times, count->since, count->until) ? route->fewest
+                                                                                 : 0;
+  for (int k = 0, inner = 0; k < route->n_stops; inner = route->stops[k++].node) {
+    const HySplitStop *stop = &route->stops[k];
 
-    if (count->lot == 0)
-      sum += hy_split_set_has (&count->to, stop.node) && hy_split_set_has (&count->from, previous);
-    else if (stop.node == count->node)
-      sum += hy_split_lots (stop.cars, count->lot);
-    previous = stop.node;
+    if (count->kind == HY_SPLIT_LEGS)
+      sum += hy_split_set_has (&count->to, stop->node) && hy_split_set_has (&count->from, inner);
+    else if (stop->node == count->node)
+      sum += hy_split_count_at_stop (count, stop);
   }
   return sum;
 }

@@ -1,13 +1,10 @@
-/* The columns and rows of the linear program over routes with their loads. */
+/* The rows of the linear program over routes with their loads. */
 #pragma once
 
 #include "solve/base/bits.h"
+#include "solve/split/route.h"
 
-#define HY_SPLIT_MOST_NODES 256
-
-typedef struct {
-  int node, cars;
-} HySplitStop; /* a route is a GArray of these, from the hub outwards */
+#define HY_SPLIT_MOST_NODES 1024
 
 typedef struct {
   guint64 words[HY_SPLIT_MOST_NODES / HY_WORD_BITS];
@@ -25,12 +22,20 @@ hy_split_set_add (HySplitSet *set, int node)
   hy_words_put (set->words, node, TRUE);
 }
 
-/* What a row counts, which is a whole number in any real plan. With a `lot`, it is the lots of
- * that many cars that the stops at `node` take, each stop rounded up. Without, it is the legs that
- * lead from a node of `from` to one of `to`. */
+typedef enum {
+  HY_SPLIT_LEGS,    /* that lead from a node of `from` to one of `to` */
+  HY_SPLIT_LOTS,    /* of `lot` cars that the stops at `node` take, each stop rounded up */
+  HY_SPLIT_URGENT,  /* cars, up to `lot` a stop, taken at `node` within the deadline of `rank` */
+  HY_SPLIT_HURRIED, /* cars of the routes that arrive no sooner than `since` and are due by `until`
+                     */
+} HySplitCountKind;
+
+/* What a row counts, which is a whole number in any real plan. */
 typedef struct {
+  HySplitCountKind kind;
+  int node, lot, rank;
+  int since, until;
   HySplitSet from, to;
-  int node, lot;
 } HySplitCount;
 
 typedef struct {
@@ -43,10 +48,25 @@ HySplitCount hy_split_count_leg (int from, int to);
 HySplitCount hy_split_count_stops (int node);
 HySplitCount hy_split_count_trains (int n_nodes);
 gboolean hy_split_count_equal (const HySplitCount *a, const HySplitCount *b);
-int hy_split_count_on_route (const HySplitCount *count, const GArray *route);
+int hy_split_count_on_route (const HySplitCount *count, const HySplitRoute *route);
 
 static inline int
 hy_split_lots (int cars, int lot)
 {
   return (cars + lot - 1) / lot;
+}
+
+/* For the kinds that count at one node. */
+static inline int
+hy_split_count_at_stop (const HySplitCount *count, const HySplitStop *stop)
+{
+  if (count->kind == HY_SPLIT_LOTS)
+    return hy_split_lots (stop->cars, count->lot);
+  return stop->rank >= count->rank ? MIN (stop->cars, count->lot) : 0;
+}
+
+static inline gboolean
+hy_split_times_lie_within (const HySplitTimes *times, int since, int until)
+{
+  return times->arrival >= since && times->deadline <= until;
 }

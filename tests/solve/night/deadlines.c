@@ -1,5 +1,7 @@
 #include "deadlines.h"
 
+#include "solve/night/bound/impossible.h"
+
 static void
 give_table (HyNetwork *network, GRand *random)
 {
@@ -95,4 +97,51 @@ test_instance_new (HyScenario *scenario)
   g_assert_no_error (error);
   hy_instance_measure (instance, &context);
   return instance;
+}
+
+char *
+test_find_reason (HyScenario *scenario)
+{
+  g_autoptr (HyInstance) instance = scenario->yard == NULL ? test_instance_new (scenario) : NULL;
+  g_autoptr (HyPassages) passages = instance != NULL
+                                        ? hy_passages_new (instance)
+                                        : hy_passages_new_for_yard (scenario, scenario->yard);
+  HyClaim claim = HY_NO_CLAIM;
+
+  hy_prove_impossible (passages, &claim);
+  return claim.reason;
+}
+
+char *
+test_move_due_time_to_the_edge (HyScenario *scenario)
+{
+  HySeconds proved = 23 * HY_HOUR + 30 * HY_MINUTE, open = scenario->night_starts + HY_DAY;
+
+  while (open - proved > 1) {
+    g_autofree char *reason = NULL;
+
+    scenario->due = (proved + open) / 2;
+    reason = test_find_reason (scenario);
+    *(reason != NULL ? &proved : &open) = scenario->due;
+  }
+  scenario->due = proved;
+  return test_find_reason (scenario);
+}
+
+HyScenario *
+test_scenario_sorting (guint32 seed)
+{
+  HyScenario *scenario = test_scenario_random (seed, 3 + (int) seed % 4, 8);
+  HySortingRules *sorting = &scenario->yard_rules.sorting;
+
+  scenario->train_rules.split = seed % 2;
+  scenario->train_rules.max_cars = 8;
+  scenario->yard_rules.brake_test_minutes = 5 + seed % 3 * 30;
+  scenario->yard_rules.headway_minutes = seed % 5;
+  sorting->tracks = 30;
+  sorting->seconds_per_car = seed % 4 == 0 ? 200 : 12;
+  sorting->inspect_minutes = seed % 4 == 1 ? 60 : 5;
+  sorting->arrival_tracks = 1 + (int) seed % 3;
+  sorting->departure_tracks = 1 + (int) seed / 3 % 3;
+  return scenario;
 }

@@ -14,3 +14,11 @@ HyScenario *test_scenario_tighten (const HyResult *result);
 
 /* Measured, for both directions. */
 HyInstance *test_instance_new (HyScenario *scenario);
+
+/* Of a direct proof that there is no plan without violations; or NULL. */
+char *test_find_reason (HyScenario *scenario);
+/* Sets the latest due time that is proved too early, and gives the reason; or NULL. */
+char *test_move_due_time_to_the_edge (HyScenario *scenario);
+
+/* A few stations and a yard that is planned move by move, without due times. */
+HyScenario *test_scenario_sorting (guint32 seed);

@@ -4,7 +4,7 @@ foreach name : ['override', 'pins', 'railway', 'routes', 'search', 'shunting', '
   }
 endforeach
 
-foreach name : ['impossible']
+foreach name : ['bound', 'impossible']
   unit_tests += {
     'night/' + name: [
       files('test-@0@.c'.format(name), 'deadlines.c', 'enumerate.c', 'enumerate-timings.c', 'nights.c'),

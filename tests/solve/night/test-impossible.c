@@ -2,42 +2,11 @@
 #include "deadlines.h"
 #include "enumerate.h"
 #include "present/verdict.h"
-#include "solve/night/bound/impossible.h"
 
 static int
 count_seeds (int quick)
 {
   return g_test_thorough () ? 15 * quick : quick;
-}
-
-/* NULL without a proof. */
-static char *
-find_reason (HyScenario *scenario)
-{
-  g_autoptr (HyInstance) instance = scenario->yard == NULL ? test_instance_new (scenario) : NULL;
-  g_autoptr (HyPassages) passages =
-      instance != NULL ? hy_passages_new (instance) : hy_passages_new_for_yard (scenario);
-  HyClaim claim = HY_NO_CLAIM;
-
-  hy_prove_impossible (passages, &claim);
-  return claim.reason;
-}
-
-/* Sets the latest due time that is proved too early, and gives the reason; or NULL. */
-static char *
-move_due_time_to_the_edge (HyScenario *scenario)
-{
-  HySeconds proved = 23 * HY_HOUR + 30 * HY_MINUTE, open = scenario->night_starts + HY_DAY;
-
-  while (open - proved > 1) {
-    g_autofree char *reason = NULL;
-
-    scenario->due = (proved + open) / 2;
-    reason = find_reason (scenario);
-    *(reason != NULL ? &proved : &open) = scenario->due;
-  }
-  scenario->due = proved;
-  return find_reason (scenario);
 }
 
 static void
@@ -48,7 +17,7 @@ test_due_times_against_enumeration (void)
 
   for (int seed = 1; seed <= count_seeds (150); seed++) {
     g_autoptr (HyScenario) scenario = test_scenario_tiny (seed);
-    g_autofree char *reason = move_due_time_to_the_edge (scenario);
+    g_autofree char *reason = test_move_due_time_to_the_edge (scenario);
 
     if (reason == NULL)
       continue;
@@ -76,7 +45,7 @@ test_capacity_against_enumeration (void)
     scenario->yard_rules.headway_minutes = scenario->yard_rules.brake_test_minutes = 0;
     for (int capacity = 3; capacity > 0 && reason == NULL; capacity--) {
       scenario->yard_rules.capacity = capacity;
-      reason = find_reason (scenario);
+      reason = test_find_reason (scenario);
     }
     if (reason == NULL)
       continue;
@@ -132,24 +101,6 @@ test_yard_files_against_enumeration (void)
   g_assert_cmpint (n_sound, >=, 20);
 }
 
-static HyScenario *
-sorting_night (guint32 seed)
-{
-  HyScenario *scenario = test_scenario_random (seed, 3 + (int) seed % 4, 8);
-  HySortingRules *sorting = &scenario->yard_rules.sorting;
-
-  scenario->train_rules.split = seed % 2;
-  scenario->train_rules.max_cars = 8;
-  scenario->yard_rules.brake_test_minutes = 5 + seed % 3 * 30;
-  scenario->yard_rules.headway_minutes = seed % 5;
-  sorting->tracks = 30;
-  sorting->seconds_per_car = seed % 4 == 0 ? 200 : 12;
-  sorting->inspect_minutes = seed % 4 == 1 ? 60 : 5;
-  sorting->arrival_tracks = 1 + (int) seed % 3;
-  sorting->departure_tracks = 1 + (int) seed / 3 % 3;
-  return scenario;
-}
-
 /* Sorting yards are beyond enumeration, so a plan is planted in each. */
 static void
 test_spares_planted_sortings (void)
@@ -158,13 +109,14 @@ test_spares_planted_sortings (void)
   int n_proved[G_N_ELEMENTS (causes)] = { 0 };
 
   for (int seed = 1; seed <= count_seeds (36); seed++) {
-    g_autoptr (HyScenario) scenario = sorting_night (seed);
+    g_autoptr (HyScenario) scenario = test_scenario_sorting (seed);
     HySolveContext context = hy_solve_context_for_work (30);
     g_autoptr (HyResult) result = hy_night_solve (scenario, &(HyNightRequest){ 0 }, &context, NULL);
     g_autoptr (HyScenario) tight = test_scenario_tighten (result);
     g_autoptr (HyPlan) plan = hy_plan_copy_for (result->plan, tight);
     g_autoptr (HyResult) planted = test_evaluate (plan);
-    g_autofree char *wrong = find_reason (tight), *reason = move_due_time_to_the_edge (scenario);
+    g_autofree char *wrong = test_find_reason (tight),
+                    *reason = test_move_due_time_to_the_edge (scenario);
 
     g_assert_true (hy_result_is_sound (planted));
     g_assert_cmpstr (wrong, ==, NULL);
@@ -183,9 +135,9 @@ test_classification_tracks (void)
 
   scenario->yard_rules.sorting.tracks = 5;
   scenario->yard_rules.sorting.track_metres = 39;
-  g_assert_null (find_reason (scenario));
+  g_assert_null (test_find_reason (scenario));
   hy_sorting_rules_set_closed (&scenario->yard_rules.sorting, 2, TRUE);
-  reason = find_reason (scenario);
+  reason = test_find_reason (scenario);
   test_assert_mentions (reason, "Chur has 5 cars in the yard at once");
   test_assert_mentions (reason, "hold 4 in all");
 }
@@ -210,7 +162,7 @@ test_names_the_station (void)
   g_assert_cmpint (claim.status, ==, HY_STATUS_INFEASIBLE);
   g_assert_cmpint (claim.point, ==, SPOKES_B);
   test_assert_mentions (claim.reason, "on time at Bulle. Its cars from Chur");
-  test_assert_mentions (claim.reason, "before 21:00, nor be delivered before 22:37");
+  test_assert_mentions (claim.reason, "before 21:00, nor be delivered before 22:38");
   test_assert_mentions (claim.reason, "at least 38 min");
   g_assert_cmpstr (verdict, ==, "5 cars late; proved that no plan can work");
   g_assert_cmpfloat (hy_solve_context_seconds_left (&context), >, 0.99 * limit);

@@ -28,21 +28,15 @@ label_of (const HyPassages *passages, int end)
              : passages->scenario->yard->trains[end].id;
 }
 
-static HySeconds
-least_delay (const HyPassage *passage)
-{
-  return passage->arrives + passage->before + passage->after - passage->leaves;
-}
-
 static char *
 describe_delay (const HyPassages *passages, const HyPassage *passage)
 {
   const char *from = label_of (passages, passage->ends[HY_INBOUND]);
   const char *to = label_of (passages, passage->ends[HY_OUTBOUND]);
   g_autofree char *arrival = format_time (passages, passage->arrives);
-  g_autofree char *end = format_time (passages, passage->due + least_delay (passage));
+  g_autofree char *end = format_time (passages, passage->due + hy_passage_delay (passage));
   g_autofree char *due = format_time (passages, passage->due);
-  g_autofree char *delay = hy_format_duration (least_delay (passage));
+  g_autofree char *delay = hy_format_duration (hy_passage_delay (passage));
 
   return g_strdup_printf (
       passages->instance != NULL
@@ -58,7 +52,7 @@ prove_by_delay (const HyPassages *passages, HyClaim *claim)
   const HyPassage *worst = NULL;
 
   for (int k = 0; k < passages->n; k++)
-    if (least_delay (&passages->of[k]) > (worst != NULL ? least_delay (worst) : 0))
+    if (hy_passage_delay (&passages->of[k]) > (worst != NULL ? hy_passage_delay (worst) : 0))
       worst = &passages->of[k];
   if (worst != NULL)
     hy_claim_fail (claim, HY_STATUS_INFEASIBLE, point_of (passages, worst->ends[HY_OUTBOUND]),
@@ -245,7 +239,7 @@ prove_by_all_phases (const HyResult *result, const HySolveContext *context, HyCl
 gboolean
 hy_prove_yard_impossible (const HyResult *result, const HySolveContext *context, HyClaim *claim)
 {
-  g_autoptr (HyPassages) passages = hy_passages_new_for_yard (result->scenario);
+  g_autoptr (HyPassages) passages = hy_passages_new_for_yard (result->scenario, result->yard);
 
   return hy_prove_impossible (passages, claim) ||
          prove_by_cut_width (passages, (int) result->claims.sequence.bound, claim) ||

@@ -11,14 +11,20 @@ hy_leg_run_time (const HyInstance *instance, HyDirection direction, int inner, i
                                   hy_instance_distance (instance, from, to), 0);
 }
 
+gboolean
+hy_direct_runs_are_quickest (const HyInstance *instance)
+{
+  return instance->times_by_distance && hy_instance_is_metric (instance) &&
+         hy_train_rules_couple_time (&instance->scenario->train_rules) > 0;
+}
+
 /* By node, the least time between the hub and the far side of a stop there. Trains take the
  * shortest path, so a stop on another line can be the quicker way. */
 static HySeconds *
 find_quickest_runs (const HyInstance *instance, HyDirection direction)
 {
   HySeconds couple = hy_train_rules_couple_time (&instance->scenario->train_rules);
-  gboolean direct_is_quickest =
-      instance->times_by_distance && hy_instance_is_metric (instance) && couple > 0;
+  gboolean direct_is_quickest = hy_direct_runs_are_quickest (instance);
   int n = instance->n_nodes;
   HySeconds *quickest = g_new0 (HySeconds, n);
   g_autofree gboolean *is_settled = g_new0 (gboolean, n);
@@ -89,96 +95,6 @@ time_the_yard (const HyPassages *passages, HyPassage *passage)
   }
 }
 
-static HyPassages *
-finish (HyPassages *passages)
-{
-  for (int k = 0; k < passages->n; k++)
-    time_the_yard (passages, &passages->of[k]);
-  hy_passages_propagate (passages);
-  return passages;
-}
-
-static int
-count_most_trains (const HyInstance *instance, HyDirection direction, int node)
-{
-  const HyTraffic *traffic = instance->traffic;
-  HyLoad load = traffic->load[direction][instance->point_of[node]];
-  int fleet = instance->scenario->train_rules.fleet[direction], most = 1;
-
-  if (hy_instance_splits_freely (instance)) {
-    most = load.cars;
-  } else if (!hy_load_fits (load, traffic->max_load)) {
-    g_autoptr (GArray) loads = hy_traffic_trainloads (traffic, direction, instance->point_of[node]);
-
-    most = (int) loads->len;
-  }
-  return fleet > 0 ? MIN (most, fleet) : most;
-}
-
-HyPassages *
-hy_passages_new (const HyInstance *instance)
-{
-  const HyTraffic *traffic = instance->traffic;
-  HyPassages *passages =
-      passages_new (instance->scenario, instance, traffic->groups->len, instance->n_nodes);
-  g_autofree HySeconds *run_in = find_quickest_runs (instance, HY_INBOUND);
-  g_autofree HySeconds *run_out = find_quickest_runs (instance, HY_OUTBOUND);
-
-  for (int d = 0; d < HY_N_DIRECTIONS; d++)
-    for (int v = 1; v < instance->n_nodes; v++)
-      passages->ends[d][v].most_trains = count_most_trains (instance, d, v);
-  for (guint k = 0; k < traffic->groups->len; k++) {
-    const HyCarGroup *group = &g_array_index (traffic->groups, HyCarGroup, k);
-    const HyCar *car = &traffic->cars[group->shipment];
-    int from = instance->node_of[hy_car_group_stop (instance->scenario, group, HY_INBOUND)];
-    int to = instance->node_of[hy_car_group_stop (instance->scenario, group, HY_OUTBOUND)];
-
-    if (from != HY_HUB_NODE || to != HY_HUB_NODE)
-      add_passage (passages,
-                   (HyPassage){
-                       { from != HY_HUB_NODE ? from : HY_NONE, to != HY_HUB_NODE ? to : HY_NONE },
-                       hy_load_times (car->size, group->cars),
-                       car->ready + run_in[from],
-                       car->due < HY_UNLIMITED ? car->due - run_out[to] : HY_UNLIMITED,
-                       car->due,
-                   });
-  }
-  return finish (passages);
-}
-
-HyPassages *
-hy_passages_new_for_yard (const HyScenario *scenario)
-{
-  const HyYard *yard = scenario->yard;
-  HyPassages *passages =
-      passages_new (scenario, NULL, yard->transfers->len, hy_yard_n_trains (yard));
-  HyShipment usual = hy_shipment (HY_NONE, HY_NONE, 1);
-
-  for (int t = 0; t < hy_yard_n_trains (yard); t++)
-    passages->ends[t >= yard->n_inbound][t].most_trains = 1;
-  for (guint k = 0; k < yard->transfers->len; k++) {
-    const HyTransfer *transfer = hy_yard_transfer (yard, k);
-    HySeconds latest = yard->trains[transfer->outbound].latest;
-
-    add_passage (passages,
-                 (HyPassage){ { transfer->inbound, transfer->outbound },
-                              hy_load_times (hy_scenario_car (scenario, &usual), transfer->cars),
-                              yard->trains[transfer->inbound].earliest,
-                              latest,
-                              latest });
-  }
-  return finish (passages);
-}
-
-void
-hy_passages_free (HyPassages *passages)
-{
-  for (int d = 0; d < HY_N_DIRECTIONS; d++)
-    g_free (passages->ends[d]);
-  g_free (passages->of);
-  g_free (passages);
-}
-
 static void
 take_own_times (const HyPassages *passages, HyPassage *passage)
 {
@@ -238,11 +154,112 @@ share_in_trains (HyPassages *passages, void (*share) (HyPassage *, const HyPassa
   }
 }
 
-void
-hy_passages_propagate (HyPassages *passages)
+static HyPassages *
+finish (HyPassages *passages)
 {
   share_in_trains (passages, share_hub_time);
-  for (int k = 0; k < passages->n; k++)
+  for (int k = 0; k < passages->n; k++) {
+    time_the_yard (passages, &passages->of[k]);
     take_own_times (passages, &passages->of[k]);
+  }
   share_in_trains (passages, share_yard_times);
+  return passages;
+}
+
+static int
+count_most_trains (const HyInstance *instance, HyDirection direction, int node)
+{
+  const HyTraffic *traffic = instance->traffic;
+  HyLoad load = traffic->load[direction][instance->point_of[node]];
+  int fleet = instance->scenario->train_rules.fleet[direction], most = 1;
+
+  if (hy_instance_splits_freely (instance)) {
+    most = load.cars;
+  } else if (!hy_load_fits (load, traffic->max_load)) {
+    g_autoptr (GArray) loads = hy_traffic_trainloads (traffic, direction, instance->point_of[node]);
+
+    most = (int) loads->len;
+  }
+  return fleet > 0 ? MIN (most, fleet) : most;
+}
+
+HyPassages *
+hy_passages_new (const HyInstance *instance)
+{
+  const HyTraffic *traffic = instance->traffic;
+  HyPassages *passages =
+      passages_new (instance->scenario, instance, traffic->groups->len, instance->n_nodes);
+  g_autofree HySeconds *run_in = find_quickest_runs (instance, HY_INBOUND);
+  g_autofree HySeconds *run_out = find_quickest_runs (instance, HY_OUTBOUND);
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    for (int v = 1; v < instance->n_nodes; v++)
+      passages->ends[d][v].most_trains = count_most_trains (instance, d, v);
+  for (guint k = 0; k < traffic->groups->len; k++) {
+    const HyCarGroup *group = &g_array_index (traffic->groups, HyCarGroup, k);
+    const HyCar *car = &traffic->cars[group->shipment];
+    int from = instance->node_of[hy_car_group_stop (instance->scenario, group, HY_INBOUND)];
+    int to = instance->node_of[hy_car_group_stop (instance->scenario, group, HY_OUTBOUND)];
+
+    if (from != HY_HUB_NODE || to != HY_HUB_NODE)
+      add_passage (passages,
+                   (HyPassage){
+                       { from != HY_HUB_NODE ? from : HY_NONE, to != HY_HUB_NODE ? to : HY_NONE },
+                       hy_load_times (car->size, group->cars),
+                       car->ready + run_in[from],
+                       car->due < HY_UNLIMITED ? car->due - run_out[to] : HY_UNLIMITED,
+                       car->ready,
+                       car->due,
+                   });
+  }
+  return finish (passages);
+}
+
+/* Of a given train's cars, from or to the hub's own station if the other is HY_NONE. */
+static void
+add_transfer (HyPassages *passages, const HyYard *yard, HyTransfer transfer)
+{
+  HyShipment usual = hy_shipment (HY_NONE, HY_NONE, 1);
+  HySeconds earliest =
+      yard->trains[transfer.inbound != HY_NONE ? transfer.inbound : transfer.outbound].earliest;
+  HySeconds latest =
+      yard->trains[transfer.outbound != HY_NONE ? transfer.outbound : transfer.inbound].latest;
+
+  if (transfer.cars > 0)
+    add_passage (passages, (HyPassage){ { transfer.inbound, transfer.outbound },
+                                        hy_load_times (hy_scenario_car (passages->scenario, &usual),
+                                                       transfer.cars),
+                                        earliest,
+                                        latest,
+                                        earliest,
+                                        latest });
+}
+
+HyPassages *
+hy_passages_new_for_yard (const HyScenario *scenario, const HyYard *yard)
+{
+  int n = hy_yard_n_trains (yard);
+  HyPassages *passages = passages_new (scenario, NULL, yard->transfers->len + n, n);
+
+  for (guint k = 0; k < yard->transfers->len; k++)
+    add_transfer (passages, yard, *hy_yard_transfer (yard, k));
+  for (int t = 0; t < n; t++) {
+    gboolean is_inbound = t < yard->n_inbound;
+    HyPassageEnd *end = &passages->ends[is_inbound ? HY_INBOUND : HY_OUTBOUND][t];
+
+    end->most_trains = 1;
+    add_transfer (passages, yard,
+                  (HyTransfer){ is_inbound ? t : HY_NONE, is_inbound ? HY_NONE : t,
+                                yard->trains[t].cars - end->crossing });
+  }
+  return finish (passages);
+}
+
+void
+hy_passages_free (HyPassages *passages)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    g_free (passages->ends[d]);
+  g_free (passages->of);
+  g_free (passages);
 }

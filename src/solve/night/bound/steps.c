@@ -1,5 +1,6 @@
 #include "solve/night/bound/steps.h"
 
+#include "solve/night/bound/bound.h"
 #include "solve/night/bound/impossible.h"
 #include "solve/night/verify.h"
 
@@ -25,4 +26,18 @@ hy_night_prove_impossible (HyNight *night, const HySolveContext *context)
   if (passages != NULL ? hy_prove_impossible (passages, &claims.night)
                        : hy_prove_yard_impossible (night->result, context, &claims.night))
     adopt (night, &claims.night);
+}
+
+void
+hy_night_bound (HyNight *night, const HySolveContext *context)
+{
+  g_auto (HyClaims) claims = HY_NO_CLAIMS;
+
+  hy_night_begin (night, HY_STAGE_BOUND);
+  hy_night_bound_find (night->instance, night->router,
+                       hy_result_is_sound (night->result) ? night->result : NULL, context,
+                       &claims.night);
+  if (claims.night.status != HY_STATUS_ABSENT)
+    adopt (night, &claims.night);
+  hy_night_begin (night, HY_STAGE_WHOLE_NIGHT);
 }

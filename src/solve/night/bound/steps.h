@@ -6,6 +6,8 @@
 
 /* Looks for a direct proof that every plan has a violation. */
 void hy_night_prove_impossible (HyNight *night, const HySolveContext *context);
+/* Raises the bound by the clock. */
+void hy_night_bound (HyNight *night, const HySolveContext *context);
 
 static inline gboolean
 hy_night_is_impossible (const HyNight *night)

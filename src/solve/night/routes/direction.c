@@ -86,7 +86,7 @@ add_full_trains (HyDirectionJob *job)
 }
 
 static HyRoutingProblem *
-pose (const HyDirectionJob *job, gboolean only_pickups)
+pose (const HyDirectionJob *job, gboolean only_pickups, int *nodes)
 {
   g_autofree HyLoad *loads = g_new0 (HyLoad, job->instance->n_nodes);
 
@@ -96,15 +96,23 @@ pose (const HyDirectionJob *job, gboolean only_pickups)
     else if (hy_cargo_rest (job->cargo, v) != NULL)
       loads[v] = hy_cargo_rest (job->cargo, v)->load;
   return hy_instance_pose (job->instance, job->direction, loads,
-                           only_pickups ? hy_plan_n_trains (job->fixed) : job->n_pinned,
-                           only_pickups ? job->pickup_nodes : NULL);
+                           only_pickups ? hy_plan_n_trains (job->fixed) : job->n_pinned, nodes);
+}
+
+HyRoutingProblem *
+hy_direction_job_pose (const HyDirectionJob *job, int *nodes, HyMetres *fixed_cost)
+{
+  gboolean splits = hy_instance_splits_freely (job->instance);
+
+  *fixed_cost = splits ? job->pinned_cost : job->fixed_cost;
+  return pose (job, !splits, nodes);
 }
 
 /* Without a context, only by counting. */
 static void
 raise_split_bound (HyDirectionJob *job, const HySolveContext *context)
 {
-  g_autoptr (HyRoutingProblem) whole = pose (job, FALSE);
+  g_autoptr (HyRoutingProblem) whole = pose (job, FALSE, NULL);
   HyMetres cost = hy_direction_job_cost (job), bound;
 
   if (whole->n_nodes == 1 || hy_direction_job_is_impossible (job))
@@ -143,7 +151,7 @@ static void
 start_search (HyDirectionJob *job)
 {
   job->pickup_nodes = g_new0 (int, job->instance->n_nodes);
-  job->problem = pose (job, TRUE);
+  job->problem = pose (job, TRUE, job->pickup_nodes);
   if (fleet_of (job) == 0)
     job->problem->max_trains = job->problem->n_nodes - 1;
   job->search = hy_routing_search_new (job->problem, NULL, NULL);

@@ -23,6 +23,11 @@ void hy_direction_job_run (HyDirectionJob *job, const HySolveContext *context);
 /* For split="free", whose bound a run does not raise. */
 void hy_direction_job_bound_splits (HyDirectionJob *job, const HySolveContext *context);
 
+/* What the direction's bound is about: the loads of the trains that are not set aside, and what
+ * those cost that are. `nodes` gets the instance's node for each of the problem's. */
+HyRoutingProblem *hy_direction_job_pose (const HyDirectionJob *job, int *nodes,
+                                         HyMetres *fixed_cost);
+
 /* Routes from elsewhere that keep the rules and the pins. A run starts from them where it can. */
 void hy_direction_job_offer (HyDirectionJob *job, HyPlan *plan, HyMetres cost);
 

@@ -1,6 +1,5 @@
 #include "solve/night/routes/router.h"
 
-#include "solve/night/routes/direction.h"
 #include "solve/night/search/search.h"
 #include "solve/night/timetable/cars.h"
 #include "solve/night/verify.h"
@@ -51,6 +50,12 @@ hy_router_free (HyRouter *router)
   for (int d = 0; d < HY_N_DIRECTIONS; d++)
     g_clear_pointer (&router->jobs[d], hy_direction_job_free);
   g_free (router);
+}
+
+HyDirectionJob *
+hy_router_job (HyRouter *router, HyDirection direction)
+{
+  return router->jobs[direction];
 }
 
 static gboolean

@@ -2,8 +2,8 @@
  * best routes and bounds so far. */
 #pragma once
 
-#include "solve/night/instance.h"
 #include "solve/night/night.h"
+#include "solve/night/routes/direction.h"
 
 typedef struct HyRouter HyRouter;
 
@@ -19,6 +19,8 @@ void hy_router_route (HyRouter *router, const HySolveContext *context);
 void hy_router_bound_splits (HyRouter *router, const HySolveContext *context);
 void hy_router_split (HyRouter *router, const HySolveContext *context);
 
+/* Borrowed; NULL if that direction was not asked for. */
+HyDirectionJob *hy_router_job (HyRouter *router, HyDirection direction);
 HyProgress hy_router_progress (HyRouter *router);
 /* The best routes, or the reasons why there are none. With both directions, cars are assigned. */
 HyResult *hy_router_result (HyRouter *router);
