@@ -40,13 +40,17 @@ pose (const HyResult *result)
   for (int t = 0; t < hy_yard_n_trains (yard); t++) {
     const HyYardTrain *train = &yard->trains[t];
     int fixing = hy_result_fixing (result, t);
+    HyHold hold = hy_result_train (result, t)->hold;
 
-    problem->trains[t] = (HySortingTrain){ train->id,
-                                           train->earliest,
-                                           train->latest,
-                                           train->ordered,
-                                           .place = t < yard->n_inbound ? fixing : 0,
-                                           .track = t < yard->n_inbound ? 0 : fixing };
+    problem->trains[t] =
+        (HySortingTrain){ train->id,
+                          t < yard->n_inbound ? hy_hold_earliest (hold, train->earliest)
+                                              : train->earliest,
+                          hy_hold_latest (hold, train->latest),
+                          train->ordered,
+                          .place = t < yard->n_inbound ? fixing : 0,
+                          .track = t < yard->n_inbound ? 0 : fixing,
+                          .hold = hold };
   }
   for (int t = 0; hy_result_is_timed (result) && t < yard->n_inbound; t++)
     problem->trains[t].hint = hy_train_hub_time (hy_result_train (result, t));

@@ -203,7 +203,7 @@ check_holds (HyResult *result, const HySeconds *times)
     HySeconds kept = hy_hold_latest (train->hold, hy_hold_earliest (train->hold, times[t]));
     g_autofree char *time = NULL, *held = NULL;
 
-    if (kept == times[t])
+    if (kept == times[t] || train->hold.kind == HY_HOLD_WISHED)
       continue;
     time = hy_result_format_time (result, times[t]);
     held = hy_result_format_time (result, kept);

@@ -47,8 +47,7 @@ hy_working_plan_new (const HySpace *space)
   }
   hy_hump_order_init (&working->order, n_outbound);
   if (space->with_yard) {
-    working->hump =
-        hy_hump_new (&space->start->scenario->yard_rules, n_inbound, n_outbound, space->total_cars);
+    working->hump = hy_hump_new (space->start, n_inbound, n_outbound, space->total_cars);
     working->shared_cars = g_new0 (int, (gsize) n_inbound *n_outbound);
   }
   return working;
@@ -152,16 +151,16 @@ time_train (HyWorkingPlan *working, HyDirection direction, int slot)
                 : hy_time_segment_merge (times, leg, hy_time_segment_of_call (couple, 0, time));
   }
   train->cars = route->cars;
-  if (direction == HY_INBOUND) {
-    train->earliest = times.earliest_end;
-    train->latest = has_own_cars ? time_of_cars (working, HY_OUTBOUND, HY_HUB_NODE, direction, slot)
-                                 : HY_UNLIMITED;
-    hy_words_put (working->hump->hurried, slot, train->latest < HY_UNLIMITED);
-  } else {
-    train->earliest =
-        has_own_cars ? time_of_cars (working, HY_INBOUND, HY_HUB_NODE, direction, slot) : 0;
-    train->latest = times.latest_start;
-  }
+  if (direction == HY_INBOUND)
+    hy_hump_set_window (working->hump, direction, slot, times.earliest_end,
+                        has_own_cars
+                            ? time_of_cars (working, HY_OUTBOUND, HY_HUB_NODE, direction, slot)
+                            : HY_UNLIMITED);
+  else
+    hy_hump_set_window (
+        working->hump, direction, slot,
+        has_own_cars ? time_of_cars (working, HY_INBOUND, HY_HUB_NODE, direction, slot) : 0,
+        times.latest_start);
 }
 
 /* By how many mean cars a train is too long or too heavy. */

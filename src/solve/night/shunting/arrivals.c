@@ -148,7 +148,7 @@ advance_entries (Timing *timing, int limit, gboolean keep_queue)
 
 GArray *
 hy_arrivals_time (HyHump *hump, const HyHumpOrder *order, int limit, const int *queue,
-                  HySeconds *arrivals)
+                  HySeconds *times)
 {
   int n = hump->n_trains[HY_INBOUND];
   g_autofree int *entry = g_new0 (int, n + 1);
@@ -157,15 +157,15 @@ hy_arrivals_time (HyHump *hump, const HyHumpOrder *order, int limit, const int *
   int n_phases = (int) timing.phases->len;
 
   for (int i = 0; i < n; i++) {
-    arrivals[i] = hump->trains[HY_INBOUND][i].earliest;
+    times[i] = hump->trains[HY_INBOUND][i].earliest;
     by_entry[i] = queue != NULL ? queue[i] : i;
   }
   if (hump->spacing != NULL) {
     hump->limit = limit;
-    hy_spacing_evaluate (hump, order, arrivals);
+    hy_spacing_evaluate (hump, order, times);
   }
   for (int p = 0; p < n_phases; p++)
-    time_phase (&timing, p, arrivals);
+    time_phase (&timing, p, times);
   if (hump->spacing != NULL)
     return timing.phases;
   for (int i = 0; i < n; i++)
@@ -177,15 +177,18 @@ hy_arrivals_time (HyHump *hump, const HyHumpOrder *order, int limit, const int *
   /* The phases are timed again because a queue's gaps may move them by some seconds. */
   for (int p = 0, k = 0; p <= n_phases; p++) {
     for (; k < n && entry[by_entry[k]] == p; k++) {
-      HySeconds *arrival = &arrivals[by_entry[k]];
+      HySeconds *arrival = &times[by_entry[k]];
 
       if (p > 0)
         *arrival = MAX (*arrival, phase_at (&timing, p - 1)->end);
       if (queue != NULL && k > 0)
-        *arrival = MAX (*arrival, arrivals[by_entry[k - 1]] + QUEUE_GAP);
+        *arrival = MAX (*arrival, times[by_entry[k - 1]] + QUEUE_GAP);
     }
     if (p < n_phases)
-      time_phase (&timing, p, arrivals);
+      time_phase (&timing, p, times);
   }
+  for (int p = 0; p < n_phases; p++)
+    for (guint k = 0; k < phase_at (&timing, p)->trains->len; k++)
+      times[g_array_index (phase_at (&timing, p)->trains, int, k)] = phase_at (&timing, p)->end;
   return timing.phases;
 }

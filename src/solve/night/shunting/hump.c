@@ -11,8 +11,9 @@
 #define NEARBY_TURNS 3
 
 HyHump *
-hy_hump_new (const HyYardRules *rules, int n_inbound, int n_outbound, int cars)
+hy_hump_new (const HyPlan *plan, int n_inbound, int n_outbound, int cars)
 {
+  const HyYardRules *rules = &plan->scenario->yard_rules;
   HyHump *hump = g_new0 (HyHump, 1);
 
   hump->n_trains[HY_INBOUND] = n_inbound;
@@ -21,6 +22,11 @@ hy_hump_new (const HyYardRules *rules, int n_inbound, int n_outbound, int cars)
     hump->trains[d] = g_new0 (HyHumpTrain, hump->n_trains[d] + 1);
     for (int t = 0; t < hump->n_trains[d]; t++)
       hump->trains[d][t].latest = HY_UNLIMITED;
+    hump->holds[d] = g_new0 (HyHold, hump->n_trains[d] + 1);
+    HY_FOR_EACH_TRAIN (t, plan, d) {
+      hump->holds[d][t - hy_plan_train_number (plan, d, 0)] = hy_plan_train (plan, t)->hold;
+      hump->has_holds |= hy_plan_train (plan, t)->hold.kind != HY_HOLD_NONE;
+    }
   }
   hump->n_words = n_inbound / HY_WORD_BITS + 1;
   hump->feeders = g_new0 (guint64, (gsize) (n_outbound + 1) * hump->n_words);
@@ -30,29 +36,27 @@ hy_hump_new (const HyYardRules *rules, int n_inbound, int n_outbound, int cars)
   for (int size = 1; size <= cars; size++)
     hump->phase_time[size] = hy_yard_rules_phase_time (rules, size);
   hump->limit = rules->capacity;
-  hump->spacing = hy_spacing_new (rules, n_inbound, n_outbound);
+  if (hump->has_holds || hy_yard_rules_headway (rules) > 0 || hy_yard_rules_brake_test (rules) > 0)
+    hump->spacing = hy_spacing_new (rules, n_inbound, n_outbound);
   return hump;
 }
 
 HyHump *
-hy_hump_new_for_yard (const HyYard *yard)
+hy_hump_new_for_yard (const HyPlan *plan, const HyYard *yard)
 {
   int cars = 0;
   HyHump *hump;
 
   for (int t = yard->n_inbound; t < hy_yard_n_trains (yard); t++)
     cars += yard->trains[t].cars;
-  hump = hy_hump_new (&yard->rules, yard->n_inbound, yard->n_outbound, cars);
+  hump = hy_hump_new (plan, yard->n_inbound, yard->n_outbound, cars);
   for (int t = 0; t < hy_yard_n_trains (yard); t++) {
     const HyYardTrain *given = &yard->trains[t];
-    HyHumpTrain train = { given->earliest, given->latest, given->cars, 0 };
+    HyDirection direction = t < yard->n_inbound ? HY_INBOUND : HY_OUTBOUND;
+    int index = t - hy_plan_train_number (plan, direction, 0);
 
-    if (t < yard->n_inbound) {
-      hump->trains[HY_INBOUND][t] = train;
-      hy_words_put (hump->hurried, t, train.latest < HY_UNLIMITED);
-    } else {
-      hump->trains[HY_OUTBOUND][t - yard->n_inbound] = train;
-    }
+    hump->trains[direction][index].cars = given->cars;
+    hy_hump_set_window (hump, direction, index, given->earliest, given->latest);
   }
   for (guint k = 0; k < yard->transfers->len; k++) {
     const HyTransfer *transfer = hy_yard_transfer (yard, k);
@@ -68,8 +72,10 @@ hy_hump_new_for_yard (const HyYard *yard)
 void
 hy_hump_free (HyHump *hump)
 {
-  g_free (hump->trains[HY_INBOUND]);
-  g_free (hump->trains[HY_OUTBOUND]);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    g_free (hump->trains[d]);
+    g_free (hump->holds[d]);
+  }
   g_free (hump->feeders);
   g_free (hump->hurried);
   g_free (hump->arrived);

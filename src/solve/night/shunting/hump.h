@@ -40,7 +40,9 @@ typedef struct {
   guint64 *arrived;      /* scratch */
   HySeconds *phase_time; /* by cars */
   int limit;             /* the occupancy from which overflow counts */
-  HySpacing *spacing;    /* NULL without a headway and a brake test */
+  HySpacing *spacing;    /* NULL without a headway, a brake test and holds */
+  HyHold *holds[HY_N_DIRECTIONS];
+  gboolean has_holds;
 } HyHump;
 
 typedef struct {
@@ -50,6 +52,7 @@ typedef struct {
   gint64 overflow; /* cars above the limit, summed over the phases */
   HySeconds makespan;
   HySeconds slack; /* of the tightest train */
+  int n_moved;     /* from the times that they wish for */
 } HyOutcome;
 
 /* More counts as no better. */
@@ -63,9 +66,10 @@ hy_outcome_add_delay (HyOutcome *outcome, HySeconds delay)
   outcome->slack = MIN (outcome->slack, -delay);
 }
 
-/* With trains that have no cars and open windows. No phase may compose more than `cars`. */
-HyHump *hy_hump_new (const HyYardRules *rules, int n_inbound, int n_outbound, int cars);
-HyHump *hy_hump_new_for_yard (const HyYard *yard);
+/* With trains that have no cars and open windows. The first ones of each direction have the holds
+ * of the plan's. No phase may compose more than `cars`. */
+HyHump *hy_hump_new (const HyPlan *plan, int n_inbound, int n_outbound, int cars);
+HyHump *hy_hump_new_for_yard (const HyPlan *plan, const HyYard *yard);
 void hy_hump_free (HyHump *hump);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyHump, hy_hump_free)
 
@@ -73,6 +77,20 @@ static inline guint64 *
 hy_hump_feeders (const HyHump *hump, int outbound)
 {
   return hump->feeders + (gsize) outbound * hump->n_words;
+}
+
+/* Sets a train's window, and narrows it by its hold. */
+static inline void
+hy_hump_set_window (HyHump *hump, HyDirection direction, int index, HySeconds earliest,
+                    HySeconds latest)
+{
+  HyHumpTrain *train = &hump->trains[direction][index];
+  HyHold hold = hump->holds[direction][index];
+
+  train->earliest = direction == HY_INBOUND ? hy_hold_earliest (hold, earliest) : earliest;
+  train->latest = hy_hold_latest (hold, latest);
+  if (direction == HY_INBOUND)
+    hy_words_put (hump->hurried, index, train->latest < HY_UNLIMITED);
 }
 
 /* The latest time to which an inbound train may be held. */

@@ -12,6 +12,8 @@
 #define MAKESPAN_WEIGHT 0.1
 #define SLACK_WEIGHT 0.5
 #define OVERFLOW_WEIGHT 30.0
+#define MOVED_WEIGHT (20.0 * HY_MINUTE)
+#define MOVES_PER_LATE_TRAIN 5
 #define COOLING_STAGES 100
 /* More steps than this times the cube of the trains find nothing new. */
 #define STEPS_PER_CUBED_TURN 200
@@ -22,7 +24,7 @@
 typedef struct {
   HyHump *hump;
   const HySolveContext *context;
-  gboolean lower_peak, wants_slack;
+  gboolean lower_peak, wants_slack, has_wishes;
   int capacity;
   HyHumpOrder best;
   HyOutcome outcome; /* of `best` */
@@ -39,6 +41,8 @@ is_better (const Shunter *shunter, const HyOutcome *outcome)
 
   if (penalty != best_penalty)
     return penalty < best_penalty;
+  if (outcome->n_moved != best->n_moved)
+    return outcome->n_moved < best->n_moved;
   if (shunter->lower_peak && outcome->peak != best->peak)
     return outcome->peak < best->peak;
   if (shunter->wants_slack && outcome->slack != best->slack)
@@ -129,7 +133,9 @@ consider_known_orders (Shunter *shunter, const HyResult *result)
 static double
 energy_of (const Shunter *shunter, HyOutcome outcome)
 {
-  return (double) hy_outcome_penalty (&outcome, shunter->hump->limit) +
+  int n_moved = outcome.n_moved + (shunter->has_wishes ? MOVES_PER_LATE_TRAIN * outcome.n_late : 0);
+
+  return (double) hy_outcome_penalty (&outcome, shunter->hump->limit) + MOVED_WEIGHT * n_moved +
          OVERFLOW_WEIGHT * (double) outcome.overflow + MAKESPAN_WEIGHT * (double) outcome.makespan -
          (shunter->wants_slack ? SLACK_WEIGHT * (double) outcome.slack : 0);
 }
@@ -224,8 +230,8 @@ hy_shunting_solve (const HyResult *result, const HyShuntingRequest *request,
                    const HySolveContext *context, gint64 *penalty)
 {
   const HyYard *yard = result->yard;
-  g_autoptr (HyHump) hump = hy_hump_new_for_yard (yard);
-  g_autofree HySeconds *arrivals = g_new0 (HySeconds, yard->n_inbound + 1);
+  g_autoptr (HyHump) hump = hy_hump_new_for_yard (result->plan, yard);
+  g_autofree HySeconds *times = g_new0 (HySeconds, hy_yard_n_trains (yard) + 1);
   Shunter shunter = { .hump = hump,
                       .context = context,
                       .lower_peak = request->lower_peak,
@@ -237,6 +243,8 @@ hy_shunting_solve (const HyResult *result, const HyShuntingRequest *request,
   GArray *phases;
   int limit;
 
+  for (int t = 0; t < hy_yard_n_trains (yard); t++)
+    shunter.has_wishes |= hy_result_train (result, t)->hold.kind == HY_HOLD_WISHED;
   hy_hump_order_init (&shunter.best, yard->n_outbound);
   if (hump->spacing != NULL && request->limit > 0)
     hump->limit = MIN (hump->limit, request->limit);
@@ -246,7 +254,7 @@ hy_shunting_solve (const HyResult *result, const HyShuntingRequest *request,
   if (request->start != NULL)
     consider (&shunter, request->start);
   /* With a linear shunting time, nothing ends before the report's grouping. */
-  if (hy_outcome_penalty (&shunter.outcome, shunter.capacity) > 0 ||
+  if (hy_outcome_penalty (&shunter.outcome, shunter.capacity) > 0 || shunter.outcome.n_moved > 0 ||
       shunter.outcome.makespan > report_end || yard->rules.exponent < 1 || shunter.wants_slack)
     improve (&shunter, request->effort);
   if (request->lower_peak && request->effort > 0) {
@@ -255,12 +263,12 @@ hy_shunting_solve (const HyResult *result, const HyShuntingRequest *request,
   }
 
   limit = request->lower_peak ? shunter.outcome.peak : MAX (shunter.capacity, shunter.outcome.peak);
-  phases = hy_arrivals_time (hump, &shunter.best, limit, request->queue, arrivals);
+  phases = hy_arrivals_time (hump, &shunter.best, limit, request->queue, times);
   hy_hump_order_clear (&shunter.best);
-  timed = hy_timetable_set (result, arrivals, phases);
+  timed = hy_timetable_set (result, times, phases);
   /* The spaced pass is a heuristic, and need not find the plan's own times again. */
-  if (hump->spacing != NULL && request->queue == NULL && hy_result_is_timed (result) &&
-      hy_result_is_sound (result) &&
+  if (hump->spacing != NULL && request->queue == NULL && !shunter.has_wishes &&
+      hy_result_is_timed (result) && hy_result_is_sound (result) &&
       (!hy_result_is_sound (timed) ||
        (request->lower_peak && timed->peak_cars > result->peak_cars)))
     hy_result_take (&timed, hy_result_ref ((HyResult *) result));

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "solve/base/context.h"
+#include "solve/night/shunting/slots.h"
 
 #define WORK_PER_TRAIN 20
 
@@ -14,8 +15,9 @@ typedef struct {
 struct HySpacing {
   HySeconds headway, brake_test;
   /* Scratch. */
-  HySeconds *taken;    /* the arrivals so far, by time */
-  HySeconds *arrivals; /* by inbound train */
+  HySlots slots[HY_N_DIRECTIONS];
+  HySeconds *reserved[HY_N_DIRECTIONS]; /* by train */
+  HySeconds *times;                     /* by train, inbound ones first */
   Departure *departures;
   int *waiting;
 };
@@ -23,8 +25,8 @@ struct HySpacing {
 typedef struct {
   HyHump *hump;
   HySpacing *spacing;
-  HySeconds *arrivals;
-  int n_taken, n_departures, n_waiting;
+  HySeconds *times;
+  int n_departures, n_waiting;
   int admitted; /* cars */
   int fullest;  /* in the phase at hand */
   HyOutcome outcome;
@@ -35,12 +37,17 @@ hy_spacing_new (const HyYardRules *rules, int n_inbound, int n_outbound)
 {
   HySpacing spacing = { hy_yard_rules_headway (rules), hy_yard_rules_brake_test (rules) };
 
-  if (spacing.headway == 0 && spacing.brake_test == 0)
-    return NULL;
-  spacing.taken = g_new0 (HySeconds, n_inbound + 1);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    int n = d == HY_INBOUND ? n_inbound : n_outbound;
+
+    spacing.slots[d] = (HySlots){ spacing.headway, 0, g_new0 (HySeconds, n + 1) };
+    spacing.reserved[d] = g_new0 (HySeconds, n + 1);
+    for (int t = 0; t < n; t++)
+      spacing.reserved[d][t] = HY_NONE;
+  }
   spacing.departures = g_new0 (Departure, n_outbound + 1);
   spacing.departures[0].time = -HY_UNLIMITED;
-  spacing.arrivals = g_new0 (HySeconds, n_inbound + 1);
+  spacing.times = g_new0 (HySeconds, n_inbound + n_outbound + 1);
   spacing.waiting = g_new0 (int, n_inbound + 1);
   return g_memdup2 (&spacing, sizeof spacing);
 }
@@ -48,11 +55,22 @@ hy_spacing_new (const HyYardRules *rules, int n_inbound, int n_outbound)
 void
 hy_spacing_free (HySpacing *spacing)
 {
-  g_free (spacing->taken);
-  g_free (spacing->arrivals);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    g_free (spacing->slots[d].times);
+    g_free (spacing->reserved[d]);
+  }
+  g_free (spacing->times);
   g_free (spacing->departures);
   g_free (spacing->waiting);
   g_free (spacing);
+}
+
+/* A train that keeps its held time has no slack to it, but is not the tightest for that. */
+static inline void
+add_delay (HyOutcome *outcome, HyHold hold, HySeconds delay)
+{
+  if (delay != 0 || hold.kind != HY_HOLD_EXACT)
+    hy_outcome_add_delay (outcome, delay);
 }
 
 HySeconds
@@ -82,46 +100,31 @@ enqueue (Pass *pass, int inbound)
   hy_words_put (pass->hump->arrived, inbound, TRUE);
 }
 
-/* The first free time from `time` on, and its `place` among those taken. */
-static inline HySeconds
-find_free_time (const Pass *pass, HySeconds time, int *place)
-{
-  const HySeconds *taken = pass->spacing->taken, headway = pass->spacing->headway;
-  int k = pass->n_taken;
-
-  while (k > 0 && taken[k - 1] > time - headway)
-    k--;
-  for (; k < pass->n_taken && taken[k] < time + headway; k++)
-    time = taken[k] + headway;
-  *place = k;
-  return time;
-}
-
 static inline HySeconds
 admit (Pass *pass, int inbound)
 {
   const HyHumpTrain *train = &pass->hump->trains[HY_INBOUND][inbound];
   const Departure *departures = pass->spacing->departures;
-  HySeconds *taken = pass->spacing->taken, time;
+  HySlots *slots = &pass->spacing->slots[HY_INBOUND];
+  HySeconds reserved = pass->spacing->reserved[HY_INBOUND][inbound], time;
   int gone = 0, place;
 
   pass->admitted += train->yard_cars;
   while (train->yard_cars > 0 && gone < pass->n_departures &&
          pass->admitted - departures[gone].cars > pass->hump->limit)
     gone++;
-  time = find_free_time (pass, MAX (train->earliest, MIN (departures[gone].time, train->latest)),
-                         &place);
-  if (time > train->latest)
-    time = find_free_time (pass, train->earliest, &place);
-  for (int k = pass->n_taken++; k > place; k--)
-    taken[k] = taken[k - 1];
-  taken[place] = time;
+  time = MAX (train->earliest, MIN (departures[gone].time, train->latest));
+  if (reserved == HY_NONE && train->latest < HY_UNLIMITED &&
+      hy_slots_find (slots, time, &place) > train->latest)
+    time = train->earliest;
+  time = hy_slots_claim (slots, reserved, time);
   for (gone = pass->n_departures; departures[gone].time > time;)
     gone--;
   if (train->yard_cars > 0)
     pass->fullest = MAX (pass->fullest, pass->admitted - departures[gone].cars);
-  hy_outcome_add_delay (&pass->outcome, time - train->latest);
-  pass->arrivals[inbound] = time;
+  add_delay (&pass->outcome, pass->hump->holds[HY_INBOUND][inbound], time - train->latest);
+  pass->outcome.n_moved += hy_hold_is_moved (pass->hump->holds[HY_INBOUND][inbound], time);
+  pass->times[inbound] = time;
   return time;
 }
 
@@ -150,7 +153,7 @@ feeds (const HyHump *hump, int inbound, const HyTurn *first, const HyTurn *last)
 static inline HySeconds
 run_phase (Pass *pass, const HyTurn *first, const HyTurn *last, HySeconds start)
 {
-  HySeconds *times = pass->arrivals;
+  HySeconds *times = pass->times;
   const HyHump *hump = pass->hump;
   HySeconds soonest = start;
   int cars = 0;
@@ -186,23 +189,37 @@ run_phase (Pass *pass, const HyTurn *first, const HyTurn *last, HySeconds start)
 }
 
 static inline void
-depart (Pass *pass, const HyHumpTrain *train, HySeconds composed)
+depart (Pass *pass, int outbound, HySeconds composed)
 {
-  Departure *last = &pass->spacing->departures[pass->n_departures++];
+  const HyHumpTrain *train = &pass->hump->trains[HY_OUTBOUND][outbound];
+  HyHold hold = pass->hump->holds[HY_OUTBOUND][outbound];
+  HySpacing *spacing = pass->spacing;
+  HySeconds time =
+      hy_slots_claim (&spacing->slots[HY_OUTBOUND], spacing->reserved[HY_OUTBOUND][outbound],
+                      hy_hold_earliest (hold, composed + spacing->brake_test));
+  Departure *before = &spacing->departures[pass->n_departures++];
 
-  last[1] =
-      (Departure){ MAX (composed + pass->spacing->brake_test, last->time + pass->spacing->headway),
-                   last->cars + train->yard_cars };
-  hy_outcome_add_delay (&pass->outcome, last[1].time - train->latest);
+  for (; before->time > time; before--)
+    before[1] = (Departure){ before->time, before->cars + train->yard_cars };
+  before[1] = (Departure){ time, before->cars + train->yard_cars };
+  pass->times[pass->hump->n_trains[HY_INBOUND] + outbound] = time;
+  add_delay (&pass->outcome, hold, time - train->latest);
+  pass->outcome.n_moved += hy_hold_is_moved (hold, time);
 }
 
 HyOutcome
-hy_spacing_evaluate (HyHump *hump, const HyHumpOrder *order, HySeconds *arrivals)
+hy_spacing_evaluate (HyHump *hump, const HyHumpOrder *order, HySeconds *times)
 {
-  Pass pass = { hump, hump->spacing, arrivals != NULL ? arrivals : hump->spacing->arrivals,
+  Pass pass = { hump, hump->spacing, times != NULL ? times : hump->spacing->times,
                 .outcome.slack = HY_AMPLE_SLACK };
 
   memset (hump->arrived, 0, sizeof (guint64) * hump->n_words);
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    pass.spacing->slots[d].n = 0;
+    if (hump->has_holds)
+      hy_slots_reserve (&pass.spacing->slots[d], hump->holds[d], hump->n_trains[d],
+                        pass.spacing->reserved[d]);
+  }
   for (int k = 0, first = 0; k < order->n_turns; k++) {
     if (!order->turns[k].ends_phase && k + 1 < order->n_turns)
       continue;
@@ -212,14 +229,14 @@ hy_spacing_evaluate (HyHump *hump, const HyHumpOrder *order, HySeconds *arrivals
     pass.outcome.peak = MAX (pass.outcome.peak, pass.fullest);
     pass.outcome.overflow += MAX (pass.fullest - hump->limit, 0);
     for (; first <= k; first++)
-      depart (&pass, &hump->trains[HY_OUTBOUND][order->turns[first].train], pass.outcome.makespan);
+      depart (&pass, order->turns[first].train, pass.outcome.makespan);
   }
   enqueue_hurried (&pass, HY_UNLIMITED);
   for (int k = 0; k < pass.n_waiting; k++)
     admit (&pass, pass.spacing->waiting[k]);
-  for (int i = 0; arrivals != NULL && i < hump->n_trains[HY_INBOUND]; i++)
+  for (int i = 0; times != NULL && i < hump->n_trains[HY_INBOUND]; i++)
     if (!hy_words_have (hump->arrived, i))
       admit (&pass, i);
-  hy_work_done += (gint64) WORK_PER_TRAIN * (pass.n_taken + pass.n_departures);
+  hy_work_done += (gint64) WORK_PER_TRAIN * (pass.spacing->slots[HY_INBOUND].n + pass.n_departures);
   return pass.outcome;
 }

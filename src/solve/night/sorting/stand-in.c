@@ -112,7 +112,7 @@ lacks_room (const HyResult *result)
   for (guint k = 0; k < result->violations->len; k++) {
     const HyViolation *violation = hy_result_violation (result, k);
 
-    if (violation->kind != HY_VIOLATION_LATE ||
+    if ((violation->kind != HY_VIOLATION_LATE && violation->kind != HY_VIOLATION_HELD) ||
         (violation->amount > HOPELESS_DELAY && result->replay != NULL &&
          result->replay->pulls > result->sorting->n_outbound))
       return TRUE;

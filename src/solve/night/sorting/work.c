@@ -20,7 +20,7 @@ hy_work_penalty (const HyResult *result)
   for (guint k = result->n_route_violations; k < result->violations->len; k++) {
     const HyViolation *violation = hy_result_violation (result, k);
 
-    if (violation->kind == HY_VIOLATION_LATE)
+    if (violation->kind == HY_VIOLATION_LATE || violation->kind == HY_VIOLATION_HELD)
       outcome.late += violation->amount;
     else if (violation->kind != HY_VIOLATION_CAPACITY)
       penalty = NO_SORTING_PENALTY;

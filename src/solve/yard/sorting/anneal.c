@@ -13,6 +13,8 @@
 #define FIRST_PRICE_RISE 1.06
 #define PRICE_FALL 0.98
 #define DEPARTURE_WEIGHT 0.002
+/* In units. */
+#define MOVED_WEIGHT 1.5
 /* Trains that one step recodes. */
 #define MAX_RECODED 8
 
@@ -330,7 +332,8 @@ judge (Search *self, double allowance)
                               [OVERFILL] = trial->overfill,
                               [LATE] = hy_seconds_to_minutes (trial->score.late),
                               [OVERFLOW] = trial->score.overflow };
-  double work = trial->score.work + DEPARTURE_WEIGHT * trial->score.last_departure;
+  double work = trial->score.work + DEPARTURE_WEIGHT * trial->score.last_departure +
+                MOVED_WEIGHT * self->unit * trial->score.n_moved;
   double rise = work - self->work;
 
   for (int f = 0; f < N_FAULTS; f++)
@@ -390,7 +393,7 @@ hy_coding_anneal (HyCoding *best, HySeconds enough, HyRandom *random, const HySo
   hy_coding_evaluate (trial);
   settle (&self, judge (&self, INFINITY));
   while (!hy_solve_context_should_stop (context) &&
-         !(hy_sorting_score_is_sound (&best->score) && best->score.work <= enough)) {
+         !hy_sorting_score_is_enough (&best->score, enough)) {
     double progress = 1 - hy_solve_context_seconds_left (context) / seconds;
     double temperature = hy_cooling_temperature (cooling, progress);
 

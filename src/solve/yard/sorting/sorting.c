@@ -25,6 +25,12 @@ hy_sorting_score_is_sound (const HySortingScore *score)
 }
 
 gboolean
+hy_sorting_score_is_enough (const HySortingScore *score, HySeconds work)
+{
+  return hy_sorting_score_is_sound (score) && score->n_moved == 0 && score->work <= work;
+}
+
+gboolean
 hy_sorting_score_is_better (const HySortingScore *score, const HySortingScore *other)
 {
   if (score->misfit != other->misfit)
@@ -33,6 +39,8 @@ hy_sorting_score_is_better (const HySortingScore *score, const HySortingScore *o
     return score->overflow < other->overflow;
   if (score->late != other->late)
     return score->late < other->late;
+  if (score->n_moved != other->n_moved)
+    return score->n_moved < other->n_moved;
   if (score->work != other->work)
     return score->work < other->work;
   return score->last_departure < other->last_departure;
@@ -67,7 +75,7 @@ run_round (int thread, gpointer data)
 static gboolean
 is_enough (const HySorting *sorting, HySeconds enough)
 {
-  return sorting && hy_sorting_score_is_sound (&sorting->score) && sorting->score.work <= enough;
+  return sorting && hy_sorting_score_is_enough (&sorting->score, enough);
 }
 
 static void

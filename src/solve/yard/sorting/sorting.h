@@ -10,11 +10,14 @@ typedef struct {
   int misfit;   /* 0 if the cars fit the tracks; else a measure, in cars, of what is missing */
   int overflow; /* cars beyond the yard's capacity */
   HySeconds late, worst_late; /* of all trains together, and of the latest one */
+  int n_moved;                /* trains, from the times that they wish for */
   HySeconds work;
   HySeconds last_departure;
 } HySortingScore;
 
 gboolean hy_sorting_score_is_sound (const HySortingScore *score);
+/* Sound, with every wish met, and no more than that work. */
+gboolean hy_sorting_score_is_enough (const HySortingScore *score, HySeconds work);
 gboolean hy_sorting_score_is_better (const HySortingScore *score, const HySortingScore *other);
 
 typedef struct {

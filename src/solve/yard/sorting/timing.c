@@ -30,6 +30,7 @@ take_slot (HyTiming *timing, int train, HySeconds time)
   int n = timing->n_slots[direction]++, at = n;
   HySeconds late;
 
+  time = hy_hold_earliest (problem->trains[train].hold, time);
   while (at > 0 && slots[at - 1].time + problem->headway > time)
     at--;
   for (; at < n && slots[at].time < time + problem->headway; at++)
@@ -40,6 +41,7 @@ take_slot (HyTiming *timing, int train, HySeconds time)
   timing->times[train] = time;
   late = MAX (time - problem->trains[train].latest, 0);
   timing->score.late += late;
+  timing->score.n_moved += hy_hold_is_moved (problem->trains[train].hold, time);
   timing->score.worst_late = MAX (timing->score.worst_late, late);
   if (direction == HY_OUTBOUND)
     timing->score.last_departure = MAX (timing->score.last_departure, time);
