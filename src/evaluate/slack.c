@@ -89,8 +89,44 @@ pass_moves (const HyResult *result, Deadline *ends)
   }
 }
 
-/* As pass_phases(). With n sidings, a train takes the one that the nth before it leaves. That ties
- * early moves to later trains, so the pass is repeated until no deadline changes. */
+HySidingQueues
+hy_siding_queues (const HyResult *result, const int *order)
+{
+  const HyPlayedTrain *trains = result->replay->trains;
+  int n = hy_result_n_trains (result), timed[HY_N_DIRECTIONS] = { 0 };
+  HySidingQueues queues = { 0 };
+
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    queues.by_move[d] = g_new0 (int, n + 1);
+    queues.by_time[d] = g_new0 (int, n + 1);
+  }
+  for (int m = 0; m < result->replay->n_moves; m++) {
+    int t = hy_moves_at (result->plan->moves, m)->train;
+    int d = t >= result->plan->n_inbound ? HY_OUTBOUND : HY_INBOUND;
+
+    if (t != HY_NONE && trains[t].move == m)
+      queues.by_move[d][queues.n[d]++] = t;
+  }
+  for (int k = 0; k < n; k++) {
+    HyDirection d = hy_result_train (result, order[k])->direction;
+
+    if (trains[order[k]].move != HY_NONE)
+      queues.by_time[d][timed[d]++] = order[k];
+  }
+  return queues;
+}
+
+void
+hy_siding_queues_clear (HySidingQueues *queues)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
+    g_free (queues->by_move[d]);
+    g_free (queues->by_time[d]);
+  }
+}
+
+/* As pass_phases(). Sidings tie early moves to later trains, so the pass is repeated until no
+ * deadline changes. */
 static void
 pass_sorting (const HyResult *result, const int *order, Deadline *deadlines)
 {
@@ -98,37 +134,27 @@ pass_sorting (const HyResult *result, const int *order, Deadline *deadlines)
   const HyPlayedTrain *trains = result->replay->trains;
   int n = hy_result_n_trains (result), n_moves = result->replay->n_moves;
   g_autofree Deadline *moves = g_new0 (Deadline, n_moves + 1);
-  g_autofree int *by_move = g_new0 (int, n + 1), *by_time = g_new0 (int, n + 1);
-  int next[2][HY_N_DIRECTIONS] = { { 0, problem->n_inbound }, { 0, problem->n_inbound } };
+  g_auto (HySidingQueues) queues = hy_siding_queues (result, order);
+  const int *humped = queues.by_move[HY_INBOUND], *formed = queues.by_move[HY_OUTBOUND];
   gboolean changed = TRUE;
 
-  for (int m = 0; m < n_moves; m++) {
-    int t = hy_moves_at (result->plan->moves, m)->train;
-
-    if (t != HY_NONE && trains[t].move == m)
-      by_move[next[0][t >= problem->n_inbound]++] = t;
-  }
-  for (int k = 0; k < n; k++)
-    if (trains[order[k]].move != HY_NONE)
-      by_time[next[1][order[k] >= problem->n_inbound]++] = order[k];
   for (int pass = 0; changed && pass <= n; pass++) {
     g_autofree Deadline *before = g_memdup2 (deadlines, (n + 1) * sizeof (Deadline));
 
     for (int m = 0; m < n_moves; m++)
       moves[m] = NO_DEADLINE;
-    for (int k = problem->n_inbound; k < next[0][HY_OUTBOUND]; k++)
-      precede (&moves[trains[by_move[k]].move], deadlines[by_move[k]], problem->brake_test);
-    for (int k = problem->rules.arrival_tracks; k < next[0][HY_INBOUND]; k++)
-      precede (&moves[trains[by_move[k - problem->rules.arrival_tracks]].move],
-               deadlines[by_time[k]], 0);
+    for (int k = 0; k < queues.n[HY_OUTBOUND]; k++)
+      precede (&moves[trains[formed[k]].move], deadlines[formed[k]], problem->brake_test);
+    for (int k = problem->rules.arrival_tracks; k < queues.n[HY_INBOUND]; k++)
+      precede (&moves[trains[humped[k - problem->rules.arrival_tracks]].move],
+               deadlines[queues.by_time[HY_INBOUND][k]], 0);
     pass_moves (result, moves);
-    for (int k = 0; k < next[0][HY_INBOUND]; k++)
-      precede (&deadlines[by_move[k]], moves[trains[by_move[k]].move],
+    for (int k = 0; k < queues.n[HY_INBOUND]; k++)
+      precede (&deadlines[humped[k]], moves[trains[humped[k]].move],
                hy_seconds_from_minutes (problem->rules.inspect_minutes));
-    for (int k = problem->n_inbound + problem->rules.departure_tracks; k < next[0][HY_OUTBOUND];
-         k++)
-      precede (&deadlines[by_time[k - problem->rules.departure_tracks]],
-               moves[trains[by_move[k]].move], 0);
+    for (int k = problem->rules.departure_tracks; k < queues.n[HY_OUTBOUND]; k++)
+      precede (&deadlines[queues.by_time[HY_OUTBOUND][k - problem->rules.departure_tracks]],
+               moves[trains[formed[k]].move], 0);
     keep_headway (result, order, HY_INBOUND, deadlines);
     keep_headway (result, order, HY_OUTBOUND, deadlines);
     changed = FALSE;

@@ -25,3 +25,15 @@ HySeconds hy_train_slack (const HyResult *result, int train);
 /* Where a chain ends, or HY_NONE in a yard file; and by when. */
 int hy_chain_station (const HyResult *result, const HyChain *chain);
 HySeconds hy_chain_due (const HyResult *result, const HyChain *chain);
+
+/* The trains that use a siding, in the order of their humps or forms, and of their times at the
+ * hub. With n sidings, a train takes the one that the nth before it leaves. */
+typedef struct {
+  int n[HY_N_DIRECTIONS];
+  int *by_move[HY_N_DIRECTIONS], *by_time[HY_N_DIRECTIONS];
+} HySidingQueues;
+
+/* For a result with moves. `order` has all trains by their times. */
+HySidingQueues hy_siding_queues (const HyResult *result, const int *order);
+void hy_siding_queues_clear (HySidingQueues *queues);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HySidingQueues, hy_siding_queues_clear)

@@ -4,10 +4,11 @@
 #include "evaluate/result.h"
 
 typedef enum {
-  HY_STUDY_FLEET,  /* value: the number of trains in `direction` */
-  HY_STUDY_HUB,    /* value: the hub's point */
-  HY_STUDY_PEAK,   /* value: the timetable's peak */
-  HY_STUDY_TRACKS, /* value: the classification tracks */
+  HY_STUDY_FLEET,   /* value: the number of trains in `direction` */
+  HY_STUDY_HUB,     /* value: the hub's point */
+  HY_STUDY_PEAK,    /* value: the timetable's peak */
+  HY_STUDY_TRACKS,  /* value: the classification tracks */
+  HY_STUDY_CHANGES, /* value: the trains that differ from an earlier plan's */
 } HyStudyKind;
 
 typedef struct {

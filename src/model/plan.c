@@ -83,6 +83,15 @@ hy_plan_copy_for (const HyPlan *plan, HyScenario *scenario)
 }
 
 HyPlan *
+hy_plan_copy_untimed (const HyPlan *plan, HyScenario *scenario)
+{
+  g_autoptr (HyPlan) routes = hy_plan_copy_routes (plan);
+
+  routes->cars = copy_optional (plan->cars);
+  return hy_plan_copy_for (routes, scenario);
+}
+
+HyPlan *
 hy_plan_ref (HyPlan *plan)
 {
   return g_atomic_rc_box_acquire (plan);

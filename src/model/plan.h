@@ -56,6 +56,8 @@ HyPlan *hy_plan_copy (const HyPlan *plan);
 HyPlan *hy_plan_copy_for (const HyPlan *plan, HyScenario *scenario);
 /* Only the routes, or a yard file's trains. */
 HyPlan *hy_plan_copy_routes (const HyPlan *plan);
+/* The routes and the cars, for a scenario that has the same points and shipments. */
+HyPlan *hy_plan_copy_untimed (const HyPlan *plan, HyScenario *scenario);
 HyPlan *hy_plan_ref (HyPlan *plan);
 void hy_plan_unref (HyPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyPlan, hy_plan_unref)

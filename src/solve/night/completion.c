@@ -1,6 +1,7 @@
 #include "solve/night/completion.h"
 
 #include "evaluate/evaluate.h"
+#include "solve/night/replan/names.h"
 #include "solve/night/shunting/shunting.h"
 #include "solve/night/sorting/work.h"
 #include "solve/night/timetable/cars.h"
@@ -63,9 +64,6 @@ hy_completion_join (const HyResult *routes, const HyResult *donor, GError **erro
   for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++)
     hy_cars_copy_loading (plan, d, d == lacking ? donor->plan : routes->plan);
   hy_cars_complete (plan);
-  /* Their ids may be among the donor's. */
-  HY_FOR_EACH_TRAIN (t, plan, !lacking)
-    if (!hy_plan_train (plan, t)->pinned)
-      g_clear_pointer (&hy_plan_train (plan, t)->id, g_free);
+  hy_names_inherit (plan, donor->plan);
   return hy_completion_run (plan, &claims, FALSE, error);
 }

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "solve/night/replan/steps.h"
 #include "solve/night/stages.h"
 
 G_DEFINE_QUARK (hy_solve_error, hy_solve_error)
@@ -18,6 +19,7 @@ hy_stage_label (HyStage stage)
     [HY_STAGE_WHOLE_NIGHT] = N_ ("Improving the whole night"),
     [HY_STAGE_SORTING] = N_ ("Sorting the cars"),
     [HY_STAGE_BOUND] = N_ ("Raising the bound"),
+    [HY_STAGE_FITTING] = N_ ("Fitting the changes in"),
   };
 
   return _ (labels[stage]);
@@ -59,5 +61,7 @@ hy_night_solve (HyScenario *scenario, const HyNightRequest *request, const HySol
   if (!check_goal (scenario, request, error) || !hy_night_init (&night, scenario, request, error))
     return NULL;
   hy_night_run_stages (&night, context);
+  if (request->changes != NULL)
+    *request->changes = night.earlier != NULL ? hy_night_changes (&night) : NULL;
   return g_steal_pointer (&night.result);
 }

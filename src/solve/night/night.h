@@ -1,6 +1,7 @@
 /* Scenario in, result out. */
 #pragma once
 
+#include "evaluate/changes.h"
 #include "evaluate/result.h"
 #include "solve/base/context.h"
 
@@ -21,6 +22,7 @@ typedef enum {
   HY_STAGE_WHOLE_NIGHT,
   HY_STAGE_SORTING,
   HY_STAGE_BOUND,
+  HY_STAGE_FITTING,
 } HyStage;
 
 /* Translated. */
@@ -47,10 +49,15 @@ typedef struct {
   /* For HY_GOAL_NIGHT: look for the lowest peak within this much of the cheapest plan's cost. */
   gboolean lower_peak;
   double extra_cost_percent;
-  /* An earlier result, or NULL. Its pinned trains are kept, matched by station id. If it is for
-   * this scenario the search starts from it, and what it had without violations gets no worse. */
+  /* An earlier result of a similar night, or NULL. The search starts from it, its pinned trains are
+   * kept, and the others' ids. If it is for this scenario, what it had without violations gets no
+   * worse. */
   const HyResult *start;
   gboolean ignore_pins;
+  /* For HY_GOAL_NIGHT: change the fewest of the start's trains, and only then look at the cost. */
+  gboolean fewest_changes;
+  gboolean keeps_inbound; /* with that: they are under way, and can be held back at most */
+  HyChanges **changes;    /* if given, gets those against the start; NULL if that has no trains */
   HyProgressFunc on_progress;
   HyTraceFunc on_trace;
   gpointer data;

@@ -5,7 +5,11 @@
 #include "evaluate/evaluate.h"
 #include "model/paths.h"
 #include "solve/night/completion.h"
+#include "solve/night/replan/times.h"
+#include "solve/night/sorting/work.h"
 #include "solve/night/timetable/cars.h"
+
+#define KEEPING_WORK 200
 
 typedef struct {
   HyDirection direction;
@@ -255,6 +259,18 @@ hy_override_fix (const HyResult *result, int train, int fixing, GError **error)
   return fixed != NULL ? hy_completion_retime (fixed, NULL, FALSE) : NULL;
 }
 
+/* What was proved of the yard's work or of the whole night may rest on the old hold. */
+static void
+set_hold (HyTrain *train, HyHold hold, HyClaims *claims)
+{
+  if (train->hold.kind != HY_HOLD_NONE) {
+    claims->work.bound = 0;
+    if (claims->night.status == HY_STATUS_INFEASIBLE)
+      hy_claim_assign (&claims->night, &HY_NO_CLAIM);
+  }
+  train->hold = hold;
+}
+
 HyResult *
 hy_override_pin (const HyResult *result, int train, gboolean pinned, GError **error)
 {
@@ -268,9 +284,55 @@ hy_override_pin (const HyResult *result, int train, gboolean pinned, GError **er
   if (hy_plan_train (plan, train)->pinned && !pinned)
     forget_pinned_bound (&claims, hy_plan_train (plan, train)->direction);
   hy_plan_train (plan, train)->pinned = pinned;
+  if (!pinned)
+    set_hold (hy_plan_train (plan, train), HY_NO_HOLD, &claims);
   if (!pinned && hy_plan_train (plan, train)->fixing != 0) {
     hy_plan_train (plan, train)->fixing = 0;
     hy_claim_assign (&claims.work, &HY_NO_CLAIM);
   }
   return hy_evaluate_revision (result, plan, &claims, error);
+}
+
+HyResult *
+hy_override_hold (const HyResult *result, int train, HyHold hold, GError **error)
+{
+  g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
+  g_auto (HyClaims) claims = hy_claims_copy (&result->claims);
+  g_autoptr (HyResult) held = NULL;
+  HySolveContext context = hy_solve_context_for_work (KEEPING_WORK);
+  gboolean moves;
+
+  if (!is_train (plan, train))
+    return refuse (error, _ ("The plan has no such train."));
+  if (!hy_plan_is_timed (plan))
+    return refuse (error, _ ("The plan has no arrivals yet. Solve the whole night first."));
+  moves = hold.kind != HY_HOLD_NONE && hold.time != hy_train_hub_time (hy_plan_train (plan, train));
+  hy_plan_train (plan, train)->pinned |= hold.kind != HY_HOLD_NONE && plan->scenario->yard == NULL;
+  set_hold (hy_plan_train (plan, train), hold, &claims);
+  claims.is_edited |= moves;
+  held = hy_evaluate_revision (result, plan, &claims, error);
+  if (held == NULL || !moves)
+    return g_steal_pointer (&held);
+  hy_result_take (&held, hy_completion_retime (held, NULL, FALSE));
+  hy_result_take (&held, hy_times_keep (held, result->plan, FALSE, &context));
+  if (held->replay != NULL)
+    hy_result_take (&held, hy_work_add_bound (held));
+  return held->plan->sequence == NULL ? hy_completion_analyse (held) : g_steal_pointer (&held);
+}
+
+HyResult *
+hy_override_number (const HyResult *result, int train, const char *reporting_number, GError **error)
+{
+  g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
+  g_autofree char *number =
+      g_strstrip (g_strdup (reporting_number != NULL ? reporting_number : ""));
+
+  if (!is_train (plan, train))
+    return refuse (error, _ ("The plan has no such train."));
+  if (plan->scenario->yard != NULL)
+    return refuse (error, _ ("A yard file’s train goes by its id alone. Put the number there."));
+  g_free (hy_plan_train (plan, train)->reporting_number);
+  hy_plan_train (plan, train)->reporting_number =
+      *number != '\0' ? g_steal_pointer (&number) : NULL;
+  return hy_evaluate (plan, &result->claims, error);
 }

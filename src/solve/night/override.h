@@ -23,3 +23,10 @@ HyResult *hy_override_move_arrival (const HyResult *result, const int *order, in
 HyResult *hy_override_pin (const HyResult *result, int train, gboolean pinned, GError **error);
 /* Pins a train of a network with this `fixing`, and sorts again. */
 HyResult *hy_override_fix (const HyResult *result, int train, int fixing, GError **error);
+
+/* Pins a train with this hold, or with HY_NO_HOLD lets its times go and leaves the pin. Unless the
+ * train is at the hub then already, the yard is timed again, with as few moved times as it can. */
+HyResult *hy_override_hold (const HyResult *result, int train, HyHold hold, GError **error);
+/* NULL or a blank number takes the train's away. */
+HyResult *hy_override_number (const HyResult *result, int train, const char *reporting_number,
+                              GError **error);

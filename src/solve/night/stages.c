@@ -2,6 +2,7 @@
 
 #include "model/settings.h"
 #include "solve/night/bound/steps.h"
+#include "solve/night/replan/steps.h"
 
 /* Beyond this many stations, time for routing gains more than time for splitting or annealing. */
 #define MANY_STATIONS 100
@@ -30,6 +31,7 @@ struct Stage {
   void (*run) (HyNight *night, const HySolveContext *context);
   const Stage *stages; /* in place of `run` */
   double most;         /* of the whole time; 0 for no such limit */
+  double seconds;      /* the same, for a stage that must be quick however long the limit is */
 };
 
 #define CONDITION(name, expression)                                                                \
@@ -77,6 +79,12 @@ CONDITION (wants_slack, has_network (night, context) && !sorts_network (night, c
            !yard_is_free (night, context) &&
            hy_scenario_has_railway_rules (night->instance->scenario) && hy_instance_can_time (night->instance) &&
            hy_result_is_timed (night->result) && hy_result_is_sound (night->result) && hy_result_n_trains (night->result) > 0)
+CONDITION (replans_network, night->earlier != NULL && has_network (night, context))
+CONDITION (replans_yard_file, night->earlier != NULL && is_yard_file (night, context))
+CONDITION (was_carried, replans_network (night, context) && night->start != NULL && !hy_result_is_timed (night->start))
+CONDITION (has_fitted, night->fallback != NULL || (night->fitted != NULL && night->request->keeps_inbound))
+CONDITION (was_fitted_in, has_fitted (night, context) && !night->is_trade_off)
+CONDITION (has_network_yard, has_network (night, context) && has_yard (night, context))
 CONDITION (closes, has_yard (night, context) && !night->is_trade_off)
 
 /* Each direction's cheapest routes, whatever they mean for the yard. */
@@ -140,6 +148,9 @@ static const Stage sorted_yard[] = {
 
 static const Stage whole[] = {
   { "paths",      ALL,                   1.00, has_network,     hy_night_measure },
+  { "carry",      ALL,                   1.00, replans_network, hy_night_carry_over },
+  { "carry",      ALL,                   1.00, replans_yard_file, hy_night_recall_holds },
+  { "fit",        NIGHT,                 0.10, was_carried,     hy_night_fit, .seconds = 0.03 },
   { "routes",     ROUTES,                1.00, NULL,            .stages = routes },
   { "routes",     SEQUENTIAL | SEQUENCE, 0.90, has_network,     .stages = routes },
   { "cheapest",   NIGHT,                 0.19, wants_free_peak, .stages = cheapest },
@@ -148,6 +159,7 @@ static const Stage whole[] = {
   { "cheapest",   NIGHT,                 0.96, has_network,     .stages = cheapest },
   { "slack",      NIGHT,                 0.40, wants_slack,     hy_night_gain_slack },
   { "lower-peak", NIGHT,                 0.95, lowers_peak,     hy_night_lower_peak },
+  { "names",      ALL,                   1.00, replans_network, hy_night_inherit_names },
   { "impossible", NIGHT,                 1.00, is_yard_file,    hy_night_prove_impossible },
   { "yard",       NIGHT,                 0.25, sorts_in_vain,   .stages = sorted_yard },
   { "yard",       NIGHT | SEQUENTIAL | GROUPING, 1.00, sorts_yard, .stages = sorted_yard },
@@ -155,6 +167,23 @@ static const Stage whole[] = {
   { "yard",       NIGHT,                 1.00, closes,          .stages = yard, .most = 0.1 },
   { "yard",       ALL & ~NIGHT,          1.00, has_yard,        .stages = yard },
   { "impossible", NIGHT | SEQUENTIAL,    1.00, may_be_hopeless, hy_night_prove_impossible },
+  { NULL },
+};
+
+/* The fewest changes to an earlier plan. A planner waits for this, so all else is cut short. */
+static const Stage replanning[] = {
+  { "paths",      ALL, 1.00, has_network,      hy_night_measure },
+  { "carry",      ALL, 1.00, has_network,      hy_night_carry_over },
+  { "carry",      ALL, 1.00, NULL,             hy_night_recall_holds },
+  { "fit",        ALL, 0.45, has_network,      hy_night_fit },
+  { "fit",        ALL, 0.45, NULL,             hy_night_fit_yard, .seconds = 2 },
+  { "afresh",     ALL, 0.60, was_fitted_in,    .stages = cheapest, .seconds = 0.25 },
+  { "afresh",     ALL, 0.70, has_network,      .stages = cheapest },
+  { "return",     ALL, 0.70, has_network_yard, hy_night_return_to_fit },
+  { "times",      ALL, 0.80, closes,           hy_night_keep_times, .seconds = 0.4 },
+  { "sequence",   ALL, 0.50, closes,           hy_night_sequence, .seconds = 0.03 },
+  { "schedule",   ALL, 1.00, closes,           hy_night_schedule, .seconds = 0.03 },
+  { "impossible", ALL, 1.00, may_be_hopeless,  hy_night_prove_impossible, .seconds = 0.4 },
   { NULL },
 };
 /* clang-format on */
@@ -179,6 +208,8 @@ run_table (HyNight *night, const Stage *table, const char *parent, const HySolve
     share = hy_solve_context_share (context, stage->share);
     if (stage->most > 0)
       share = hy_solve_context_within (&share, stage->most * whole_seconds);
+    if (stage->seconds > 0)
+      share = hy_solve_context_within (&share, stage->seconds);
     if (stage->stages != NULL)
       run_table (night, stage->stages, name, &share);
     else
@@ -197,5 +228,5 @@ hy_night_run_stages (HyNight *night, const HySolveContext *context)
                                  ? hy_instance_leave_time_to_check (night->instance, context)
                                  : *context;
 
-  run_table (night, whole, "", &searching);
+  run_table (night, night->request->fewest_changes ? replanning : whole, "", &searching);
 }

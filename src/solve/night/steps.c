@@ -1,5 +1,8 @@
 #include "solve/night/steps.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "solve/night/replan/names.h"
 #include "solve/night/search/annealing.h"
 #include "solve/night/shunting/shunting.h"
 #include "solve/night/sorting/stand-in.h"
@@ -20,8 +23,10 @@ evaluate_start (HyScenario *scenario, const HyNightRequest *request)
   plan = hy_plan_copy_for (request->start->plan, scenario);
   g_clear_pointer (&plan->sequence, g_array_unref);
   g_clear_pointer (&plan->schedule, g_array_unref);
-  for (int t = 0; t < hy_plan_n_trains (plan); t++)
-    hy_plan_train (plan, t)->pinned &= !request->ignore_pins;
+  for (int t = 0; request->ignore_pins && t < hy_plan_n_trains (plan); t++) {
+    hy_plan_train (plan, t)->pinned = FALSE;
+    hy_plan_train (plan, t)->hold = HY_NO_HOLD;
+  }
   return hy_evaluate (plan, NULL, NULL);
 }
 
@@ -31,6 +36,14 @@ hy_night_init (HyNight *night, HyScenario *scenario, const HyNightRequest *reque
   gboolean both = request->goal != HY_GOAL_ROUTES;
 
   night->request = request;
+  if (request->start != NULL && hy_result_n_trains (request->start) > 0 &&
+      (request->start->scenario->yard == NULL) == (scenario->yard == NULL))
+    night->earlier = request->start->plan;
+  if (request->fewest_changes && night->earlier == NULL) {
+    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_UNSUPPORTED,
+                         _ ("There is no plan to change. Solve the night first."));
+    return FALSE;
+  }
   if (scenario->yard == NULL) {
     night->instance = hy_instance_new (scenario, both || request->direction == HY_INBOUND,
                                        both || request->direction == HY_OUTBOUND, error);
@@ -61,6 +74,8 @@ hy_night_clear (HyNight *night)
   hy_result_take (&night->result, NULL);
   hy_result_take (&night->start, NULL);
   hy_result_take (&night->fallback, NULL);
+  hy_result_take (&night->fitted, NULL);
+  hy_result_take (&night->afresh, NULL);
   g_clear_pointer (&night->router, hy_router_free);
   g_clear_pointer (&night->instance, hy_instance_free);
 }
@@ -76,22 +91,21 @@ hy_night_progress (const HyNight *night)
                        hy_result_bound (night->result) };
 }
 
-static void
-show (const HyNight *night, HyResult *result)
+void
+hy_night_show (const HyNight *night, HyResult *result)
 {
   HyProgress progress = hy_night_progress (night);
 
   progress.result = result;
   progress.cost = result != NULL ? hy_result_cost (result) : progress.cost;
-  if (night->request->on_progress != NULL)
-    night->request->on_progress (&progress, night->request->data);
+  hy_names_report (night->request, progress);
 }
 
 void
 hy_night_begin (HyNight *night, HyStage stage)
 {
   night->stage = stage;
-  show (night, NULL);
+  hy_night_show (night, NULL);
 }
 
 void
@@ -158,7 +172,7 @@ hy_night_keep_plan (HyNight *night, const HySolveContext *context)
 {
   hy_night_choose_plan (night, context);
   hy_result_take (&night->fallback, hy_result_ref (night->result));
-  show (night, night->result);
+  hy_night_show (night, night->result);
 }
 
 /* With the bounds that have been reached since. */
@@ -199,7 +213,7 @@ show_best (gpointer data)
   if (best == night->shown)
     return;
   result = result_of (night, best);
-  show (night, result);
+  hy_night_show (night, result);
   hy_snapshot_unref (night->shown);
   night->shown = g_steal_pointer (&best);
 }
@@ -216,7 +230,7 @@ open_search (HyNight *night, int room, const HySolveContext *context)
       hy_plan_search_new (hy_space_new_for_night (night->instance, night->result->plan, room),
                           night->request->lower_peak);
   night->shown = hy_plan_search_dup_best (night->search, night->extra_percent);
-  show (night, night->result);
+  hy_night_show (night, night->result);
   return TRUE;
 }
 
@@ -259,7 +273,7 @@ search (HyNight *night, HySearchAim aim, const HySolveContext *context)
 static void
 show_better (HyResult *result, gpointer night)
 {
-  show (night, result);
+  hy_night_show (night, result);
 }
 
 void
@@ -272,7 +286,7 @@ hy_night_lower_cost (HyNight *night, const HySolveContext *context)
     search (night, HY_SEARCH_COST, context);
     night->is_searched_out = !hy_solve_context_should_stop (context);
   } else if (hy_instance_can_time (night->instance)) {
-    show (night, night->result);
+    hy_night_show (night, night->result);
     hy_result_take (&night->result, hy_stand_in_search (night->instance, night->result, show_better,
                                                         night, context));
     night->penalty = hy_work_penalty (night->result);
@@ -349,7 +363,7 @@ hy_night_sort_quickly (HyNight *night, const HySolveContext *context)
 {
   hy_night_begin (night, HY_STAGE_SORTING);
   sort (night, (HyWorkRequest){ .any_sound = TRUE }, context);
-  show (night, night->result);
+  hy_night_show (night, night->result);
 }
 
 void

@@ -11,7 +11,10 @@ typedef struct {
   HyStage stage;
   HyResult *result;      /* the plan in hand */
   gint64 penalty;        /* of its violations, once it is timed */
-  HyResult *start;       /* the request's, if that is for this scenario; or NULL */
+  const HyPlan *earlier; /* the request's start, if it has trains of this kind of night; or NULL */
+  HyResult *start;       /* the same for this scenario; or NULL */
+  HyResult *fitted;      /* timed, with few changes to `earlier`; or NULL */
+  HyResult *afresh;      /* what the fitted plan is compared with; or NULL */
   HyResult *fallback;    /* timed and without violations; or NULL */
   gboolean is_trade_off; /* the stages end with the cheapest plan, and the caller searches on */
   HyPlanSearch *search;  /* NULL until needed */
@@ -28,6 +31,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HyNight, hy_night_clear)
 HyProgress hy_night_progress (const HyNight *night);
 /* Tells the request of a new stage. */
 void hy_night_begin (HyNight *night, HyStage stage);
+/* Reports the progress, with that result or NULL. */
+void hy_night_show (const HyNight *night, HyResult *result);
 /* Makes `search`, unless there is one. FALSE without routes or time. */
 gboolean hy_night_open_search (HyNight *night, const HySolveContext *context);
 

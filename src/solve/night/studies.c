@@ -3,6 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "solve/night/completion.h"
+#include "solve/night/replan/change-study.h"
+#include "solve/night/replan/names.h"
 #include "solve/night/sorting/track-study.h"
 #include "solve/night/trade-off.h"
 #include "solve/night/verify.h"
@@ -179,6 +181,8 @@ hy_study_solve (HyScenario *scenario, const HyStudyRequest *request, const HySol
   }
   if (request->kind == HY_STUDY_PEAK)
     return hy_trade_off_solve (scenario, request, context, error);
+  if (request->kind == HY_STUDY_CHANGES)
+    return hy_change_study_solve (scenario, request, context, error);
   studying.study = study = hy_study_new (request->kind, request->direction);
   if (request->kind == HY_STUDY_FLEET ? study_fleets (&studying, error)
                                       : study_hubs (&studying, error))
@@ -212,15 +216,15 @@ check_routed (const HyResult *result, HyDirection direction, GError **error)
   return result->plan->routed[direction];
 }
 
-HyResult *
-hy_study_adopt (HyResult *point, HyResult *current, const HySolveContext *context, GError **error)
+static HyResult *
+complete (HyResult *point, HyResult *current, const HySolveContext *context, GError **error)
 {
   HyDirection given =
       point->claims.routes[HY_INBOUND].status != HY_STATUS_ABSENT ? HY_INBOUND : HY_OUTBOUND;
   g_autoptr (HyResult) other = NULL;
 
   if (hy_result_is_timed (point))
-    return point->plan->sequence == NULL ? hy_completion_analyse (point) : hy_result_ref (point);
+    return hy_result_ref (point);
   if (!check_routed (point, given, error))
     return NULL;
   other = point->claims.routes[!given].status != HY_STATUS_ABSENT
@@ -229,4 +233,19 @@ hy_study_adopt (HyResult *point, HyResult *current, const HySolveContext *contex
   if (other == NULL || !check_routed (other, !given, error))
     return NULL;
   return hy_completion_join (point, other, error);
+}
+
+HyResult *
+hy_study_adopt (HyResult *point, HyResult *current, const HySolveContext *context, GError **error)
+{
+  HyResult *whole = complete (point, current, context, error);
+
+  if (whole == NULL)
+    return NULL;
+  if (current != NULL)
+    hy_result_take (&whole, hy_names_inherit_result (whole, current->plan));
+  /* A schedule's reason names trains. */
+  if (whole->plan->sequence == NULL || (current != NULL && whole->claims.schedule.reason != NULL))
+    hy_result_take (&whole, hy_completion_analyse (whole));
+  return whole;
 }

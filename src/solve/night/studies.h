@@ -19,6 +19,8 @@ typedef struct {
   /* HY_STUDY_PEAK: whole plans, each the cheapest found for its peak, that cost up to this much
    * more than the cheapest of all; 0 for HY_STUDY_EXTRA_COST_PERCENT. */
   double extra_cost_percent;
+  /* HY_STUDY_CHANGES: whole plans, each the cheapest found for its changes to this one. */
+  const HyResult *start;
   HyStudyFunc on_change; /* or NULL */
   gpointer data;
 } HyStudyRequest;
@@ -31,6 +33,7 @@ HyStudy *hy_study_solve (HyScenario *scenario, const HyStudyRequest *request,
 
 /* A study's point as a whole timed plan with the point's routes, for the point's own scenario.
  * A direction that the point lacks is taken from `current` (may be NULL) if its routes still serve,
- * and is solved otherwise: only then does this take longer than an override. */
+ * and is solved otherwise: only then does this take longer than an override. Its trains are named
+ * after those of `current`. */
 HyResult *hy_study_adopt (HyResult *point, HyResult *current, const HySolveContext *context,
                           GError **error);

@@ -1,5 +1,6 @@
 #include "solve/night/routes/router.h"
 
+#include "solve/night/replan/names.h"
 #include "solve/night/search/search.h"
 #include "solve/night/timetable/cars.h"
 #include "solve/night/verify.h"
@@ -34,14 +35,20 @@ hy_router_new (const HyInstance *instance, const HyNightRequest *request, const 
   router->instance = instance;
   router->request = request;
   router->shown_cost = HY_UNLIMITED;
-  for (int d = 0; d < HY_N_DIRECTIONS; d++) {
-    if (!instance->wanted[d])
-      continue;
-    router->jobs[d] = hy_direction_job_new (instance, d, pins);
-    if (start != NULL && start->plan->routed[d] && !start->breaks_rules[d])
-      hy_direction_job_offer (router->jobs[d], start->plan, start->cost[d]);
-  }
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (instance->wanted[d])
+      router->jobs[d] = hy_direction_job_new (instance, d, pins);
+  if (start != NULL)
+    hy_router_offer (router, start);
   return router;
+}
+
+void
+hy_router_offer (HyRouter *router, const HyResult *result)
+{
+  for (int d = 0; d < HY_N_DIRECTIONS; d++)
+    if (router->jobs[d] != NULL && result->plan->routed[d] && !result->breaks_rules[d])
+      hy_direction_job_offer (router->jobs[d], result->plan, result->cost[d]);
 }
 
 void
@@ -130,7 +137,7 @@ report_progress (gpointer data)
     preview = evaluate_routes (router, FALSE);
     progress.result = preview;
   }
-  router->request->on_progress (&progress, router->request->data);
+  hy_names_report (router->request, progress);
 }
 
 static void

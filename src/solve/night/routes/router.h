@@ -13,6 +13,9 @@ HyRouter *hy_router_new (const HyInstance *instance, const HyNightRequest *reque
                          const HyResult *start);
 void hy_router_free (HyRouter *router);
 
+/* Routes for its scenario that keep the pins. A direction that breaks a rule is passed over. */
+void hy_router_offer (HyRouter *router, const HyResult *result);
+
 /* With each station's load kept whole. */
 void hy_router_route (HyRouter *router, const HySolveContext *context);
 /* For split="free": the bound, and cheaper routes by dividing stations' cars among trains. */

@@ -48,6 +48,7 @@ struct HyAnnealing {
   double scale;
   double prices[N_LIMITS]; /* metres */
   double slack_price;      /* for each second */
+  double change_price;
   int broken_steps[N_LIMITS];
 };
 
@@ -79,7 +80,7 @@ offer (HyAnnealing *annealing)
   int capacity = annealing->space->start->scenario->yard_rules.capacity;
   HyScore score = { hy_outcome_penalty (&annealing->outcome, capacity), totals->cost,
                     annealing->outcome.peak,
-                    annealing->space->wants_slack ? annealing->outcome.slack : 0 };
+                    annealing->space->wants_slack ? annealing->outcome.slack : 0, totals->changes };
   g_autoptr (HySnapshot) snapshot = NULL;
 
   if (totals->excess_cars > 0 || totals->excess_length > 0 ||
@@ -124,7 +125,8 @@ static inline double
 price_routes (const HyAnnealing *annealing, const HyTotals *totals)
 {
   return (double) totals->cost + annealing->prices[LIMIT_CARS] * totals->excess_cars +
-         annealing->prices[LIMIT_LENGTH] * (double) totals->excess_length;
+         annealing->prices[LIMIT_LENGTH] * (double) totals->excess_length +
+         annealing->change_price * totals->changes;
 }
 
 static inline double
@@ -261,6 +263,7 @@ hy_annealing_advance (HyAnnealing *annealing, const HyAnnealingState *state, int
     annealing->working->hump->limit = state->yard_limit;
     annealing->outcome = evaluate (annealing);
   }
+  annealing->change_price = state->change_price;
   for (int k = 0; k < n_steps; k++) {
     step (annealing, state->temperature);
     annealing->broken_steps[LIMIT_CARS] += totals->excess_cars > 0;

@@ -9,10 +9,11 @@
 typedef struct HyAnnealing HyAnnealing;
 
 typedef struct {
-  double temperature; /* metres */
-  double strictness;  /* from 0 to 1: how high the prices may go */
-  int yard_limit;     /* the occupancy above which cars have a price */
-  HyMetres budget;    /* that price rises only while the cost is within this */
+  double temperature;  /* metres */
+  double strictness;   /* from 0 to 1: how high the prices may go */
+  int yard_limit;      /* the occupancy above which cars have a price */
+  HyMetres budget;     /* that price rises only while the cost is within this */
+  double change_price; /* metres for each changed train */
 } HyAnnealingState;
 
 /* The space and the archive must outlive the annealing. */

@@ -22,11 +22,13 @@ score_at (const HyArchive *archive, guint index)
 static gboolean
 is_as_good (const HyArchive *archive, const HyScore *score, const HyScore *other)
 {
+  int rival = archive->by_peak ? score->peak - other->peak : score->changes - other->changes;
+
   if (score->penalty != other->penalty)
     return score->penalty < other->penalty;
-  if (score->cost == other->cost && (!archive->by_peak || score->peak == other->peak))
+  if (score->cost == other->cost && rival == 0)
     return score->slack >= other->slack;
-  return score->cost <= other->cost && (!archive->by_peak || score->peak <= other->peak);
+  return score->cost <= other->cost && rival <= 0;
 }
 
 /* The last plan that costs no more than `cost`, or else the first. */

@@ -1,12 +1,12 @@
-/* The best plans found. Less penalty always wins; then the lower cost, or, `by_peak`, every plan
- * that no other beats in both cost and peak; then the more slack. Not thread-safe. */
+/* The best plans found. Less penalty always wins; then every plan that no other beats in both cost
+ * and changes, or, `by_peak`, in both cost and peak; then the more slack. Not thread-safe. */
 #pragma once
 
 #include "solve/night/search/snapshot.h"
 
 typedef struct {
   gboolean by_peak;
-  GPtrArray *plans; /* HySnapshot, by rising cost and so by falling peak */
+  GPtrArray *plans; /* HySnapshot, by rising cost and so by falling changes or peak */
 } HyArchive;
 
 void hy_archive_init (HyArchive *archive, gboolean by_peak);

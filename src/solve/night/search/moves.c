@@ -50,7 +50,8 @@ static int
 find_empty_slot (const Mover *mover)
 {
   for (int slot = 0; slot < mover->side->n_slots; slot++)
-    if (mover->working->routes[mover->change->direction][slot].n_calls == 0)
+    if (mover->working->routes[mover->change->direction][slot].n_calls == 0 &&
+        !mover->side->frozen[slot])
       return slot;
   return HY_NONE;
 }

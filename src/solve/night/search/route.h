@@ -29,6 +29,16 @@ hy_route_find (const HyRoute *route, int node)
   return HY_NONE;
 }
 
+/* `nodes` ends with the hub's. */
+static inline gboolean
+hy_route_calls_at (const HyRoute *route, const int *nodes)
+{
+  for (int k = 0; k < route->n_calls; k++)
+    if (route->calls[k].node != nodes[k])
+      return FALSE;
+  return nodes[route->n_calls] == HY_HUB_NODE;
+}
+
 static inline void
 hy_route_measure (HyRoute *route, const HyInstance *instance)
 {

@@ -14,6 +14,7 @@ typedef struct {
   HyMetres cost; /* of the directions searched */
   int peak;
   HySeconds slack; /* of the tightest train, where that counts; else 0 */
+  int changes;     /* trains, where that counts; else 0 */
 } HyScore;
 
 typedef struct {

@@ -92,12 +92,13 @@ index_lots (HySpace *space, HyDirection direction)
   }
 }
 
-static void
-find_neighbours (const HyInstance *instance, HySide *side)
+void
+hy_side_find_neighbours (HySide *side, const HyInstance *instance)
 {
   g_autofree int *is_served = g_new0 (int, instance->n_nodes);
 
   side->n_neighbours = MIN (side->n_stations, NEIGHBOURS);
+  g_free (side->neighbours);
   side->neighbours = g_new0 (int, (gsize) side->n_stations * side->n_neighbours + 1);
   for (int s = 0; s < side->n_stations; s++)
     is_served[side->stations[s]] = TRUE;
@@ -174,7 +175,7 @@ describe_side (HySpace *space, HyDirection direction)
   HySide *side = &space->sides[direction];
 
   index_lots (space, direction);
-  find_neighbours (space->instance, side);
+  hy_side_find_neighbours (side, space->instance);
   side->max_length = hy_instance_max_length (space->instance, direction);
   side->max_calls = MIN (side->n_stations, space->max_cars + SPARE_CALLS);
   side->frozen = g_new0 (gboolean, side->n_slots);

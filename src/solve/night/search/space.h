@@ -26,6 +26,10 @@ typedef struct {
   gboolean *times_differ; /* by node: among lots that may ride different trains */
   int n_neighbours;
   int *neighbours; /* for each of `stations` the nearest, itself among them */
+  /* By slot, where changes count; else NULL. The nodes at which it is unchanged, from the hub
+   * outwards and ended by the hub's; and whether it must stay so. */
+  int **earlier;
+  gboolean *keeps_stops;
 } HySide;
 
 typedef struct {
@@ -48,6 +52,9 @@ HySpace *hy_space_new_for_routes (const HyInstance *instance, HyPlan *start, HyD
 /* For the whole night, from a timed plan. `room` multiplies the trains that may be added. */
 HySpace *hy_space_new_for_night (const HyInstance *instance, HyPlan *start, int room);
 void hy_space_free (HySpace *space);
+
+/* Anew, for the side's `stations`. */
+void hy_side_find_neighbours (HySide *side, const HyInstance *instance);
 
 /* How many things there are to decide: stations and trains. */
 int hy_space_size (const HySpace *space);

@@ -4,6 +4,7 @@
 
 /* Leaving a train idle saves about as much as overloading the others by this. */
 #define IDLE_TRAIN_CARS 4
+#define FORBIDDEN_CARS 100000
 
 static int
 most_calls (const HySpace *space)
@@ -176,9 +177,13 @@ count_oversize (const HySpace *space, HyLoad load)
 }
 
 static inline void
-add_route (HyTotals *totals, const HySpace *space, const HySide *side, const HyRoute *route,
-           int sign)
+add_route (HyTotals *totals, const HySpace *space, const HySide *side, int slot,
+           const HyRoute *route, int sign)
 {
+  if (side->earlier != NULL && !hy_route_calls_at (route, side->earlier[slot])) {
+    totals->changes += sign;
+    totals->excess_cars += side->keeps_stops[slot] ? sign * FORBIDDEN_CARS : 0;
+  }
   if (route->n_calls == 0) {
     totals->excess_cars += side->fixed_fleet ? sign * IDLE_TRAIN_CARS : 0;
     return;
@@ -207,7 +212,7 @@ load_side (HyWorkingPlan *working, const HySideSnapshot *saved, HyDirection dire
     for (int k = 0; k < route->n_calls; k++)
       route->calls[k] = saved->calls[saved->first_call[slot] + k];
     hy_route_measure (route, space->instance);
-    add_route (&working->totals, space, &space->sides[direction], route, 1);
+    add_route (&working->totals, space, &space->sides[direction], slot, route, 1);
   }
 }
 
@@ -270,9 +275,9 @@ hy_working_plan_foresee (const HyWorkingPlan *working)
   HyTotals totals = working->totals;
 
   for (int k = 0; k < change->n_trains; k++) {
-    add_route (&totals, working->space, side, &working->routes[change->direction][change->slots[k]],
-               -1);
-    add_route (&totals, working->space, side, &change->routes[k], 1);
+    add_route (&totals, working->space, side, change->slots[k],
+               &working->routes[change->direction][change->slots[k]], -1);
+    add_route (&totals, working->space, side, change->slots[k], &change->routes[k], 1);
     if (working->space->is_weighed)
       totals.excess_cars -=
           count_oversize (working->space, working->loads[change->direction][change->slots[k]]);

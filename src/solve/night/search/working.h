@@ -9,6 +9,7 @@ typedef struct {
   int excess_cars; /* above the trains' limit; a fixed fleet's idle train counts as a few, and
                       length and weight count in mean cars */
   HyMetres excess_length;
+  int changes;
 } HyTotals;
 
 /* Cars that go over to the change's other train. */

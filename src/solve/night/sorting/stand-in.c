@@ -120,14 +120,31 @@ lacks_room (const HyResult *result)
   return FALSE;
 }
 
+/* The last train's hump, a pull, and a form. */
+static double
+usual_margin (const HyResult *result)
+{
+  const HySortingRules *rules = &result->sorting->rules;
+
+  return rules->inspect_minutes + hump_minutes (result) + rules->pull_minutes + rules->form_minutes;
+}
+
+HyScenario *
+hy_stand_in_pose (const HyResult *result, double caution)
+{
+  const HyYardRules *rules = &result->yard->rules;
+  HyScenario *scenario =
+      pose (result, &(StandIn){ caution * usual_margin (result), rules->capacity });
+
+  if (caution == 0)
+    scenario->yard_rules.headway_minutes = rules->headway_minutes;
+  return scenario;
+}
+
 static StandIn
 first_guess (const HyResult *start)
 {
-  const HySortingRules *rules = &start->sorting->rules;
-
-  /* The last train's hump, a pull, and a form. */
-  return (StandIn){ rules->inspect_minutes + hump_minutes (start) + rules->pull_minutes +
-                        rules->form_minutes,
+  return (StandIn){ usual_margin (start),
                     lacks_room (start)
                         ? MIN (start->yard->rules.capacity, SHRINKING * start->peak_cars)
                         : start->yard->rules.capacity,

@@ -10,3 +10,7 @@ typedef void (*HyBetterFunc) (HyResult *result, gpointer data);
  * `on_better` hears of each step towards it. */
 HyResult *hy_stand_in_search (const HyInstance *instance, HyResult *start, HyBetterFunc on_better,
                               gpointer data, const HySolveContext *context);
+
+/* The night with phases in place of the sorting, and `caution` times the usual margin for the rest.
+ * With 0, the sorting takes hardly any time. */
+HyScenario *hy_stand_in_pose (const HyResult *result, double caution);

@@ -128,3 +128,14 @@ hy_work_solve (const HyResult *result, const HyWorkRequest *request, const HySol
                            .reason = reason != NULL ? reason : advice, .point = HY_NONE };
   return hy_verify_revision (timed, hy_plan_ref (timed->plan), &claims);
 }
+
+HyResult *
+hy_work_add_bound (const HyResult *result)
+{
+  HySolveContext no_time = hy_solve_context_for_work (0);
+  g_autoptr (HySorting) sorting = hy_sorting_solve (result->sorting, HY_LEAST_WORK, &no_time);
+  HyClaims claims = result->claims;
+
+  claims.work = (HyClaim){ HY_STATUS_FEASIBLE, sorting->bound, .point = HY_NONE };
+  return hy_verify_revision (result, hy_plan_ref (result->plan), &claims);
+}

@@ -15,5 +15,8 @@ typedef struct {
 HyResult *hy_work_solve (const HyResult *result, const HyWorkRequest *request,
                          const HySolveContext *context);
 
+/* For a result with moves: the bound that takes no search. */
+HyResult *hy_work_add_bound (const HyResult *result);
+
 /* Of a timed result, like hy_outcome_penalty(). A missing sorting is worse than any delay. */
 gint64 hy_work_penalty (const HyResult *result);

@@ -10,6 +10,7 @@ typedef struct {
 typedef struct {
   const HyScenario *scenario;
   HyDirection direction;
+  gboolean keeps_rides;
 } Side;
 
 static int
@@ -36,7 +37,7 @@ list_calls (const HyPlan *plan, HyDirection direction)
   return calls;
 }
 
-/* By the stop on this side, then by the train on the other. */
+/* By the stop on this side, then by the train on the other, or those with a ride to keep first. */
 static int
 compare_for_loading (gconstpointer a, gconstpointer b, gpointer data)
 {
@@ -47,6 +48,8 @@ compare_for_loading (gconstpointer a, gconstpointer b, gpointer data)
 
   if (by_stop != 0)
     return by_stop;
+  if (side->keeps_rides)
+    return second->rides[side->direction] - first->rides[side->direction];
   return first->rides[!side->direction] - second->rides[!side->direction];
 }
 
@@ -71,6 +74,14 @@ find_room (GArray *calls, int key, int train)
       return call;
   }
   return NULL;
+}
+
+static Call *
+find_room_on_any (GArray *calls, int key, int preferred)
+{
+  Call *call = find_room (calls, key, preferred);
+
+  return call != NULL ? call : find_room (calls, key, HY_NONE);
 }
 
 /* Moves room from the stations' calls to the shipments that the plan has on those trains. */
@@ -99,23 +110,24 @@ reserve (const HyPlan *plan, HyDirection direction, GArray *calls)
 
 /* Fills each station's calls one after another, dividing a group where a call is full. */
 static GArray *
-load_side (const HyPlan *plan, HyDirection direction, GArray *groups)
+load_side (const HyPlan *plan, HyDirection direction, GArray *groups, gboolean keeps_rides)
 {
   g_autoptr (GArray) calls = list_calls (plan, direction);
   g_autoptr (GArray) reserved = reserve (plan, direction, calls);
   g_autoptr (GArray) loaded = g_array_sized_new (FALSE, FALSE, sizeof (HyCarGroup), groups->len);
-  Side side = { plan->scenario, direction };
+  Side side = { plan->scenario, direction, keeps_rides };
 
   g_array_sort_with_data (groups, compare_for_loading, &side);
   for (guint k = 0; k < groups->len; k++) {
     HyCarGroup part = g_array_index (groups, HyCarGroup, k);
     int station = hy_car_group_stop (plan->scenario, &part, direction);
+    int ride = keeps_rides ? part.rides[direction] : HY_NONE;
 
     for (int left = part.cars; left > 0; left -= part.cars) {
       if (station != plan->scenario->hub) {
-        Call *call = find_room (reserved, part.shipment, HY_NONE);
+        Call *call = find_room_on_any (reserved, part.shipment, ride);
 
-        if (call == NULL && (call = find_room (calls, station, HY_NONE)) == NULL)
+        if (call == NULL && (call = find_room_on_any (calls, station, ride)) == NULL)
           return NULL;
         part.cars = MIN (left, call->room);
         part.rides[direction] = call->train;
@@ -163,12 +175,12 @@ hy_cars_merge (GArray *groups)
   g_array_set_size (groups, kept);
 }
 
-GArray *
-hy_cars_assign (const HyPlan *plan)
+/* Takes the groups. */
+static GArray *
+load (const HyPlan *plan, GArray *groups, gboolean keeps_rides)
 {
   /* Outbound twice: only after the inbound pass does it know what belongs together. */
   static const HyDirection passes[] = { HY_OUTBOUND, HY_INBOUND, HY_OUTBOUND };
-  GArray *groups = hy_scenario_group_cars (plan->scenario, NULL);
 
   for (gsize k = 0; k < G_N_ELEMENTS (passes); k++) {
     g_autoptr (GArray) unloaded = NULL;
@@ -176,12 +188,24 @@ hy_cars_assign (const HyPlan *plan)
     if (!plan->routed[passes[k]])
       continue;
     unloaded = groups;
-    groups = load_side (plan, passes[k], unloaded);
+    groups = load_side (plan, passes[k], unloaded, keeps_rides);
     if (groups == NULL)
       return NULL;
   }
   hy_cars_merge (groups);
   return groups;
+}
+
+GArray *
+hy_cars_assign (const HyPlan *plan)
+{
+  return load (plan, hy_scenario_group_cars (plan->scenario, NULL), FALSE);
+}
+
+GArray *
+hy_cars_reassign (const HyPlan *plan, GArray *groups)
+{
+  return load (plan, g_array_copy (groups), TRUE);
 }
 
 static gboolean

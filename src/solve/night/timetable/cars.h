@@ -8,6 +8,8 @@
  * gets HY_NONE; the stops of the others must add up to the shipments, or NULL is returned.
  * The plan's own `cars`, if any, say which shipments some trains must carry. */
 GArray *hy_cars_assign (const HyPlan *plan);
+/* The same for `groups`, which hold all cars, and keep their rides where those have room. */
+GArray *hy_cars_reassign (const HyPlan *plan, GArray *groups);
 
 /* Sorts the groups by shipment and trains, and joins equal ones. */
 void hy_cars_merge (GArray *groups);

@@ -1,0 +1,194 @@
+#include "solve/night/delay.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "evaluate/evaluate.h"
+#include "evaluate/slack.h"
+#include "solve/night/shunting/slots.h"
+#include "solve/night/verify.h"
+
+typedef struct {
+  const HyResult *result;
+  HyPlan *plan;
+  const int *order; /* all trains, by their times as planned */
+  HySeconds *times; /* by train number */
+  gboolean has_grown;
+} Spreading;
+
+HyResult *
+hy_delay_note (const HyResult *result, int train, HySeconds delay, GError **error)
+{
+  g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
+  HyTrain *late = hy_plan_train (plan, train);
+
+  if (!hy_result_is_timed (result)) {
+    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_OVERRIDE,
+                         _ ("The plan has no arrivals yet. Solve the whole night first."));
+    return NULL;
+  }
+  late->pinned = plan->scenario->yard == NULL;
+  late->hold = (HyHold){ late->hold.kind == HY_HOLD_EXACT ? HY_HOLD_EXACT : HY_HOLD_NOT_BEFORE,
+                         hy_train_hub_time (late) + delay };
+  return hy_evaluate_revision (result, plan, &result->claims, error);
+}
+
+static void
+wait_until (Spreading *spreading, HySeconds *time, HySeconds ready)
+{
+  spreading->has_grown |= ready > *time;
+  *time = MAX (*time, ready);
+}
+
+static gboolean
+is_held_back (const Spreading *spreading, int train)
+{
+  const HyTrain *planned = hy_result_train (spreading->result, train);
+
+  return hy_hold_earliest (planned->hold, 0) > hy_train_hub_time (planned);
+}
+
+/* An outbound train that is itself late lets the others go first. */
+static void
+keep_headway (Spreading *spreading, HyDirection direction)
+{
+  int n = hy_plan_n_trains (spreading->plan);
+  g_autofree HySeconds *taken = g_new0 (HySeconds, n + 1);
+  HySlots slots = { hy_yard_rules_headway (&spreading->result->yard->rules), 0, taken };
+
+  for (int last = FALSE; slots.headway > 0 && last <= TRUE; last++)
+    for (int k = 0; k < n; k++) {
+      int t = spreading->order[k];
+      HySeconds ready = spreading->times[t];
+
+      if (hy_plan_train (spreading->plan, t)->direction != direction ||
+          last != (direction == HY_OUTBOUND && is_held_back (spreading, t)))
+        continue;
+      if (!last && slots.n > 0)
+        ready = MAX (ready, taken[slots.n - 1]);
+      wait_until (spreading, &spreading->times[t], hy_slots_take (&slots, ready));
+    }
+}
+
+static void
+pass_phases (Spreading *spreading)
+{
+  const HyYard *yard = spreading->result->yard;
+  g_autofree HySeconds *complete = g_new0 (HySeconds, hy_yard_n_trains (yard) + 1);
+  HySeconds free_at = 0;
+
+  for (guint k = 0; k < yard->transfers->len; k++) {
+    const HyTransfer *transfer = hy_yard_transfer (yard, k);
+
+    complete[transfer->outbound] =
+        MAX (complete[transfer->outbound], spreading->times[transfer->inbound]);
+  }
+  for (guint p = 0; p < spreading->plan->phases->len; p++) {
+    HyPhase *phase = hy_plan_phase (spreading->plan, p);
+    HySeconds duration = phase->end - phase->start;
+
+    wait_until (spreading, &phase->start, free_at);
+    for (guint k = 0; k < phase->trains->len; k++)
+      wait_until (spreading, &phase->start, complete[g_array_index (phase->trains, int, k)]);
+    free_at = phase->end = phase->start + duration;
+    for (guint k = 0; k < phase->trains->len; k++)
+      wait_until (spreading, &spreading->times[g_array_index (phase->trains, int, k)],
+                  phase->end + hy_yard_rules_brake_test (&yard->rules));
+  }
+}
+
+static HySeconds
+end_of_move (const Spreading *spreading, int index)
+{
+  const HyResult *result = spreading->result;
+
+  return hy_moves_at (spreading->plan->moves, index)->start + result->replay->moves[index].end -
+         hy_moves_at (result->plan->moves, index)->start;
+}
+
+static void
+pass_moves (Spreading *spreading)
+{
+  const HyReplay *replay = spreading->result->replay;
+  const HySortingProblem *problem = spreading->result->sorting;
+  g_autofree HySeconds *free_at = g_new0 (HySeconds, HY_MAX_SORTING_TRACKS + 1); /* 0 is the hump */
+
+  for (int m = 0; m < replay->n_moves; m++) {
+    HyMove *move = hy_moves_at (spreading->plan->moves, m);
+    int n = replay->moves[m].n_rolls + (int) replay->moves[m].fills->len;
+    int first = move->kind == HY_MOVE_FORM ? 0 : -1;
+
+    if (move->kind == HY_MOVE_HUMP)
+      wait_until (spreading, &move->start,
+                  spreading->times[move->train] +
+                      hy_seconds_from_minutes (problem->rules.inspect_minutes));
+    for (int k = first; k < n; k++)
+      wait_until (spreading, &move->start,
+                  free_at[k < 0 ? 0 : hy_replay_touched_track (replay, m, k)]);
+    for (int k = first; k < n; k++)
+      free_at[k < 0 ? 0 : hy_replay_touched_track (replay, m, k)] = end_of_move (spreading, m);
+    if (move->kind == HY_MOVE_FORM)
+      wait_until (spreading, &spreading->times[move->train],
+                  end_of_move (spreading, m) + problem->brake_test);
+  }
+}
+
+static void
+wait_for_sidings (Spreading *spreading)
+{
+  const HyResult *result = spreading->result;
+  const HySortingRules *rules = &result->sorting->rules;
+  const HyPlayedTrain *trains = result->replay->trains;
+  g_auto (HySidingQueues) queues = hy_siding_queues (result, spreading->order);
+
+  for (int k = rules->arrival_tracks; k < queues.n[HY_INBOUND]; k++)
+    wait_until (spreading, &spreading->times[queues.by_time[HY_INBOUND][k]],
+                end_of_move (spreading,
+                             trains[queues.by_move[HY_INBOUND][k - rules->arrival_tracks]].move));
+  for (int k = rules->departure_tracks; k < queues.n[HY_OUTBOUND]; k++)
+    wait_until (
+        spreading,
+        &hy_moves_at (spreading->plan->moves, trains[queues.by_move[HY_OUTBOUND][k]].move)->start,
+        spreading->times[queues.by_time[HY_OUTBOUND][k - rules->departure_tracks]]);
+}
+
+static int
+compare_starts (gconstpointer a, gconstpointer b)
+{
+  HySeconds first = ((const HyMove *) a)->start, second = ((const HyMove *) b)->start;
+
+  return (first > second) - (first < second);
+}
+
+HyResult *
+hy_delay_spread (const HyResult *result)
+{
+  int n = hy_result_n_trains (result);
+  g_autofree HySeconds *times = hy_plan_hub_times (result->plan);
+  g_autofree int *order = hy_yard_order_by_time (result->yard, times);
+  Spreading spreading = { result, hy_plan_copy (result->plan), order, times, TRUE };
+  HyClaims claims = result->claims;
+
+  for (int t = 0; t < n; t++)
+    times[t] = hy_hold_earliest (hy_result_train (result, t)->hold, times[t]);
+  /* Sidings tie early moves to later trains. */
+  for (int pass = 0; spreading.has_grown && pass <= n; pass++) {
+    spreading.has_grown = FALSE;
+    keep_headway (&spreading, HY_INBOUND);
+    if (result->replay != NULL)
+      pass_moves (&spreading);
+    else
+      pass_phases (&spreading);
+    keep_headway (&spreading, HY_OUTBOUND);
+    if (result->replay != NULL)
+      wait_for_sidings (&spreading);
+  }
+  if (result->replay != NULL)
+    g_array_sort (spreading.plan->moves, compare_starts);
+  for (int t = 0; t < n; t++) {
+    HyTrain *train = hy_plan_train (spreading.plan, t);
+
+    hy_train_shift (train, times[t] - hy_train_hub_time (train));
+  }
+  claims.is_edited = TRUE;
+  return hy_verify_revision (result, spreading.plan, &claims);
+}
