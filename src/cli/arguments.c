@@ -213,7 +213,7 @@ add_flags (GOptionGroup *group, HyArguments *arguments, HyFlags flags)
         N_ ("FILE") } },
     { HY_FLAGS_JSON, SWITCH ("json", json, N_ ("Print JSON in place of a table")) },
     { HY_FLAGS_STUDY,
-      TEXT ("vary", vary, N_ ("What the plans differ in"), "fleet|hub|peak|tracks") },
+      TEXT ("vary", vary, N_ ("What the plans differ in"), "fleet|hub|peak|tracks|changes") },
     { HY_FLAGS_STUDY, PARSED ("min-trains", on_min_trains, N_ ("The smallest fleet to try"), "K") },
     { HY_FLAGS_STUDY, PARSED ("max-trains", on_max_trains, N_ ("The largest fleet to try"), "K") },
     { HY_FLAGS_STUDY,
@@ -260,6 +260,14 @@ add_flags (GOptionGroup *group, HyArguments *arguments, HyFlags flags)
     { HY_FLAGS_IMPORT,
       { "shipments", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->shipments,
         N_ ("A table of shipments; may be repeated"), N_ ("FILE") } },
+    { HY_FLAGS_FROM,
+      { "from", 0, 0, G_OPTION_ARG_FILENAME, &arguments->from,
+        N_ ("Start from the saved plan of a similar night"), N_ ("FILE") } },
+    { HY_FLAGS_FEWEST, SWITCH ("fewest-changes", fewest_changes,
+                               N_ ("Change the fewest trains of the earlier plan")) },
+    { HY_FLAGS_DELAY,
+      { "delay", 0, 0, G_OPTION_ARG_STRING_ARRAY, &arguments->delays,
+        N_ ("A train of the plan that runs late; may be repeated"), N_ ("TRAIN=MINUTES") } },
     { HY_FLAGS_NIGHT,
       SWITCH ("sequential", sequential, N_ ("Run the report’s stages once through")) },
     { HY_FLAGS_NIGHT | HY_FLAGS_STUDY,
@@ -305,6 +313,13 @@ check_combination (const HyArguments *arguments, HyFlags flags, GError **error)
     return hy_usage_error (error, _ ("Name the file to write with -o."));
   if (arguments->sequential && arguments->extra_cost >= 0)
     return hy_usage_error (error, _ ("%s does not go with %s."), "--extra-cost", "--sequential");
+  if ((arguments->fewest_changes || arguments->delays != NULL) &&
+      (arguments->sequential || arguments->extra_cost >= 0))
+    return hy_usage_error (error, _ ("%s does not go with %s."),
+                           arguments->fewest_changes ? "--fewest-changes" : "--delay",
+                           arguments->sequential ? "--sequential" : "--extra-cost");
+  if (arguments->delays != NULL && arguments->ignore_pins)
+    return hy_usage_error (error, _ ("%s does not go with %s."), "--delay", "--ignore-pins");
   if (arguments->max_trains > 0 && arguments->min_trains > arguments->max_trains)
     return hy_usage_error (error, _ ("--min-trains is above --max-trains."));
   return TRUE;
@@ -361,6 +376,8 @@ hy_arguments_clear (HyArguments *arguments)
   g_free (arguments->hub);
   g_strfreev (arguments->shipments);
   g_clear_pointer (&arguments->choices, hy_choices_free);
+  g_free (arguments->from);
+  g_strfreev (arguments->delays);
   g_free (arguments->vary);
   g_strfreev (arguments->hubs);
 }

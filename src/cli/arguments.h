@@ -24,6 +24,9 @@ typedef enum {
   HY_FLAGS_IMPORT = 1 << 7,
   HY_FLAGS_STUDY = 1 << 8,
   HY_FLAGS_COMPARE = 1 << 9,
+  HY_FLAGS_FROM = 1 << 10,
+  HY_FLAGS_FEWEST = 1 << 11,
+  HY_FLAGS_DELAY = 1 << 12,
 } HyFlags;
 
 typedef struct {
@@ -37,6 +40,10 @@ typedef struct {
   double extra_cost; /* percent; below 0 if not given */
   HyDirection direction;
   int trains; /* 0 if not given */
+
+  char *from;
+  gboolean fewest_changes;
+  char **delays;
 
   char *view, *train, *variant, *compare, *title;
   HyMapStyle map_style;

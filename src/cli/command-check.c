@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/job.h"
 #include "cli/print-plan.h"
+#include "cli/replanning.h"
 
 static void
 print_findings (const HyDocument *document, const HyReport *report)
@@ -20,6 +21,11 @@ print_findings (const HyDocument *document, const HyReport *report)
     g_print ("%s\n", _ ("The plan has a stage without a solution."));
   if (!hy_document_plan_is_stale (document) && hy_result_is_timed (document->result))
     hy_print_verdict (document->result);
+  if (document->booked != NULL) {
+    g_autoptr (HyChanges) changes = hy_changes_new (document->booked->plan, document->result->plan);
+
+    hy_print_changes (changes);
+  }
   hy_print_violations (document->result, g_print);
 }
 
@@ -29,7 +35,7 @@ hy_command_check (const HyArguments *arguments, GError **error)
   g_autoptr (HyReport) report = NULL;
   g_autoptr (HyDocument) document = hy_job_load (arguments, &report, error);
 
-  if (document == NULL)
+  if (document == NULL || !hy_replanning_delay (arguments, document, error))
     return HY_EXIT_FILE;
   if (arguments->json)
     hy_job_print_json (hy_check_to_json (document, report));

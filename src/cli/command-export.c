@@ -99,7 +99,7 @@ compose_scene (const HyArguments *arguments, HyDocument *document, int subject, 
       return FALSE;
   } else {
     if (needs_solving (arguments, document, subject) &&
-        !hy_job_solve (arguments, document, hy_job_night_goal (arguments), error))
+        !hy_job_solve (arguments, document, hy_job_night_goal (arguments), NULL, error))
       return FALSE;
     scene->result = hy_document_plan_is_stale (document) ? NULL : document->result;
   }

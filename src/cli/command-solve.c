@@ -7,6 +7,7 @@
 #include "cli/job.h"
 #include "cli/output.h"
 #include "cli/print-plan.h"
+#include "cli/replanning.h"
 
 static gboolean
 check_goal_fits (const HyScenario *scenario, HyGoal goal, GError **error)
@@ -22,11 +23,12 @@ check_goal_fits (const HyScenario *scenario, HyGoal goal, GError **error)
 
 /* An earlier error stays. */
 static void
-print_json (const HyResult *result, HyResultSections sections, GError **error)
+print_json (const HyResult *result, HyResultSections sections, const HyChanges *changes,
+            GError **error)
 {
   g_autoptr (GOutputStream) stream = g_unix_output_stream_new (STDOUT_FILENO, FALSE);
 
-  if (!hy_result_to_json (result, sections, NULL, stream, NULL) && *error == NULL)
+  if (!hy_result_to_json (result, sections, changes, stream, NULL) && *error == NULL)
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED,
                          _ ("The result could not be written to standard output."));
 }
@@ -37,19 +39,28 @@ solve_and_print (const HyArguments *arguments, HyGoal goal, HyResultSections sec
 {
   g_autoptr (HyDocument) document = hy_job_load (arguments, NULL, error);
   g_autoptr (HyDocument) loaded = document != NULL ? hy_document_copy (document) : NULL;
+  g_autoptr (HyChanges) changes = NULL;
 
-  if (document == NULL || !check_goal_fits (document->scenario, goal, error))
+  if (document == NULL || !check_goal_fits (document->scenario, goal, error) ||
+      !hy_replanning_take_plan (arguments, document, error))
     return HY_EXIT_FILE;
   hy_job_fix_fleet (arguments, document, goal != HY_GOAL_ROUTES);
-  if (!hy_job_solve (arguments, document, goal, error))
+  if (!hy_replanning_delay (arguments, document, error))
     return HY_EXIT_FILE;
+  /* A plan that a train has fallen behind is not one to keep. */
+  if (document->booked != NULL)
+    hy_document_set_result (loaded, NULL);
+  if (!hy_job_solve (arguments, document, goal, &changes, error))
+    return HY_EXIT_FILE;
+  if (hy_result_lacks_routes (document->result))
+    g_clear_pointer (&changes, hy_changes_free);
   /* Printed even if saving fails. */
   if (arguments->output != NULL && !hy_job_explain_missing_routes (document->result))
     hy_output_save_solved (arguments, loaded, document, error);
   if (arguments->json)
-    print_json (document->result, sections, error);
+    print_json (document->result, sections, changes, error);
   else
-    hy_print_plan (document->result, sections);
+    hy_print_plan (document->result, sections, changes);
   /* The report's grouping problem knows neither due times nor a capacity. */
   return goal == HY_GOAL_GROUPING || hy_result_is_sound (document->result) ? HY_EXIT_SUCCESS
                                                                            : HY_EXIT_NO_PLAN;

@@ -5,6 +5,7 @@
 #include "cli/interrupt.h"
 #include "cli/job.h"
 #include "cli/output.h"
+#include "cli/replanning.h"
 #include "io/export/json.h"
 #include "io/table/matcher.h"
 #include "present/moves.h"
@@ -14,12 +15,12 @@
 static gboolean
 choose_kind (const HyArguments *arguments, HyStudyKind *kind, GError **error)
 {
-  static const char *const names[] = { [HY_STUDY_FLEET] = "fleet",
-                                       [HY_STUDY_HUB] = "hub",
-                                       [HY_STUDY_PEAK] = "peak",
-                                       [HY_STUDY_TRACKS] = "tracks",
-                                       NULL };
+  static const char *const names[] = {
+    [HY_STUDY_FLEET] = "fleet",   [HY_STUDY_HUB] = "hub",         [HY_STUDY_PEAK] = "peak",
+    [HY_STUDY_TRACKS] = "tracks", [HY_STUDY_CHANGES] = "changes", NULL
+  };
   int choice = arguments->hubs != NULL      ? HY_STUDY_HUB
+               : arguments->from != NULL    ? HY_STUDY_CHANGES
                : arguments->extra_cost >= 0 ? HY_STUDY_PEAK
                                             : HY_STUDY_FLEET;
 
@@ -32,6 +33,8 @@ choose_kind (const HyArguments *arguments, HyStudyKind *kind, GError **error)
     return hy_usage_error (error, _ ("Name each candidate with --hub."));
   if (*kind != HY_STUDY_HUB && arguments->hubs != NULL)
     return hy_usage_error (error, _ ("%s does not go with %s."), "--hub", names[choice]);
+  if (*kind != HY_STUDY_CHANGES && arguments->from != NULL)
+    return hy_usage_error (error, _ ("%s does not go with %s."), "--from", names[choice]);
   if (*kind != HY_STUDY_PEAK && arguments->extra_cost >= 0)
     return hy_usage_error (error, _ ("%s does not go with %s."), "--extra-cost", names[choice]);
   if (*kind != HY_STUDY_FLEET && arguments->min_trains + arguments->max_trains > 0)
@@ -67,10 +70,10 @@ add_row (HyColumns *columns, const HyStudy *study, const HyStudyPoint *point)
   gboolean has_cost = hy_result_cost (result) < HY_UNLIMITED;
   g_autofree char *proof = hy_result_verdict (result);
 
-  hy_columns_add (columns, "%s",
-                  study->kind == HY_STUDY_HUB
-                      ? hy_network_label (result->scenario->network, point->value)
-                      : "");
+  if (study->kind == HY_STUDY_HUB)
+    hy_columns_add (columns, "%s", hy_network_label (result->scenario->network, point->value));
+  else
+    hy_columns_add (columns, study->kind == HY_STUDY_CHANGES && has_cost ? "%d" : "", point->value);
   hy_columns_add (columns, "%d",
                   study->kind == HY_STUDY_FLEET ? point->value : hy_result_n_trains (result));
   hy_columns_add (columns, has_cost ? "%.1f" : "–",
@@ -87,10 +90,12 @@ print_study (const HyStudy *study)
   HyColumns *columns = hy_columns_new ("lrrrrrl");
   gboolean timed = study->kind != HY_STUDY_FLEET;
 
-  hy_columns_add_headings (columns, (const char *[]){ study->kind == HY_STUDY_HUB ? _ ("Hub") : "",
-                                                      _ ("Trains"), _ ("km"), _ ("Cost"),
-                                                      timed ? _ ("Yard peak") : "",
-                                                      timed ? _ ("Violations") : "", "" });
+  hy_columns_add_headings (
+      columns, (const char *[]){ study->kind == HY_STUDY_HUB       ? _ ("Hub")
+                                 : study->kind == HY_STUDY_CHANGES ? _ ("Changed trains")
+                                                                   : "",
+                                 _ ("Trains"), _ ("km"), _ ("Cost"), timed ? _ ("Yard peak") : "",
+                                 timed ? _ ("Violations") : "", "" });
   for (guint k = 0; k < study->points->len; k++)
     add_row (columns, study, &g_array_index (study->points, HyStudyPoint, k));
   hy_columns_print_and_free (columns);
@@ -145,8 +150,10 @@ run_study (const HyArguments *arguments, HyStudyKind kind, GError **error)
   };
   HyStudy *study;
 
-  if (document == NULL || !find_hubs (arguments, document->scenario->network, hubs, error))
+  if (document == NULL || !find_hubs (arguments, document->scenario->network, hubs, error) ||
+      !hy_replanning_take_plan (arguments, document, error))
     return NULL;
+  request.start = document->result;
   request.hubs = (const int *) hubs->data;
   request.n_hubs = (int) hubs->len;
   study = hy_study_solve (document->scenario, &request, &arguments->context, error);

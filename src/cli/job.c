@@ -80,7 +80,8 @@ warn_of_moved_limit (const HyDocument *document)
 }
 
 gboolean
-hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, GError **error)
+hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, HyChanges **changes,
+              GError **error)
 {
   HyProgressLine line = hy_progress_line_start (arguments->quiet);
   HyNightRequest request = {
@@ -88,8 +89,11 @@ hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal, G
     .direction = arguments->direction,
     .lower_peak = arguments->extra_cost >= 0,
     .extra_cost_percent = MAX (arguments->extra_cost, 0),
-    .start = document->result,
+    .start = document->booked != NULL ? document->booked : document->result,
     .ignore_pins = arguments->ignore_pins,
+    .fewest_changes = arguments->fewest_changes || document->booked != NULL,
+    .keeps_inbound = document->booked != NULL,
+    .changes = changes,
     .on_progress = hy_progress_line_show_solving,
     .on_trace = arguments->trace ? hy_progress_line_trace : NULL,
     .data = &line,

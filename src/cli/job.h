@@ -15,9 +15,10 @@ gboolean hy_job_find_variant (const HyDocument *document, const char *name, HyRe
 void hy_job_fix_fleet (const HyArguments *arguments, HyDocument *document, gboolean both);
 /* HY_GOAL_NIGHT or HY_GOAL_SEQUENTIAL. */
 HyGoal hy_job_night_goal (const HyArguments *arguments);
-/* Makes the result the document's plan. */
+/* Makes the result the document's plan. If given, `changes` gets those to the earlier one, or NULL.
+ */
 gboolean hy_job_solve (const HyArguments *arguments, HyDocument *document, HyGoal goal,
-                       GError **error);
+                       HyChanges **changes, GError **error);
 /* If a direction has no routes, says why nothing is written, and returns TRUE. */
 gboolean hy_job_explain_missing_routes (const HyResult *result);
 /* Puts the file's name before an error that lacks it, and returns FALSE. */

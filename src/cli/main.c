@@ -18,17 +18,19 @@ typedef struct {
 } Command;
 
 static const Command commands[] = {
-  { "solve", N_ ("Plan the whole night"), SOLVING | HY_FLAGS_NIGHT | HY_FLAGS_FLEET,
+  { "solve", N_ ("Plan the whole night"),
+    SOLVING | HY_FLAGS_NIGHT | HY_FLAGS_FLEET | HY_FLAGS_FROM | HY_FLAGS_FEWEST | HY_FLAGS_DELAY,
     hy_command_solve },
   { "route", N_ ("Route the trains of one direction"),
-    SOLVING | HY_FLAGS_DIRECTION | HY_FLAGS_FLEET, hy_command_route },
+    SOLVING | HY_FLAGS_DIRECTION | HY_FLAGS_FLEET | HY_FLAGS_FROM, hy_command_route },
   { "sequence", N_ ("Find the order of least cut-width, and the schedule"), SOLVING,
     hy_command_sequence },
   { "group", N_ ("Group the shunting of a yard file for the earliest end"), SOLVING,
     hy_command_group },
   { "study", N_ ("Compare plans for several fleets, hubs or yard sizes"),
-    SOLVING | HY_FLAGS_STUDY | HY_FLAGS_DIRECTION, hy_command_study },
-  { "check", N_ ("Check a scenario and any plan in it"), HY_FLAGS_JSON, hy_command_check },
+    SOLVING | HY_FLAGS_STUDY | HY_FLAGS_DIRECTION | HY_FLAGS_FROM, hy_command_study },
+  { "check", N_ ("Check a scenario and any plan in it"), HY_FLAGS_JSON | HY_FLAGS_DELAY,
+    hy_command_check },
   { "compare", N_ ("Say what changed from one file to another"), HY_FLAGS_COMPARE | HY_FLAGS_JSON,
     hy_command_compare },
   { "import", N_ ("Turn networks and tables into a scenario"),

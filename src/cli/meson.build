@@ -16,6 +16,7 @@ cli = executable(
     'output.c',
     'print-plan.c',
     'progress.c',
+    'replanning.c',
   ),
   dependencies: [solve_dep, io_dep, draw_dep, gio_unix_dep],
   # Linked whole, a name that two libraries define is an error and not a silent choice.

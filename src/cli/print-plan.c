@@ -4,6 +4,7 @@
 
 #include "cli/columns.h"
 #include "evaluate/slack.h"
+#include "present/changes-text.h"
 #include "present/duties.h"
 #include "present/facts.h"
 #include "present/limit-text.h"
@@ -284,12 +285,24 @@ hy_print_violations (const HyResult *result, void (*print) (const char *format, 
 }
 
 void
-hy_print_plan (const HyResult *result, HyResultSections sections)
+hy_print_changes (const HyChanges *changes)
+{
+  g_autofree char *text = hy_changes_describe (changes);
+
+  g_print ("%s\n", text);
+}
+
+void
+hy_print_plan (const HyResult *result, HyResultSections sections, const HyChanges *changes)
 {
   gboolean timed = hy_result_is_timed (result) && (sections & HY_RESULT_TIMETABLE) != 0;
 
   if (timed || !hy_result_is_timed (result))
     print_findings (result);
+  if (changes != NULL) {
+    hy_print_changes (changes);
+    g_print ("\n");
+  }
   if (sections & HY_RESULT_INBOUND)
     print_routes (result, HY_INBOUND, timed);
   if (sections & HY_RESULT_OUTBOUND)

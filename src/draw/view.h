@@ -73,6 +73,8 @@ gboolean hy_view_map_drag_label (HyView *view, int point, double dx, double dy);
 HyLabelOffset hy_view_map_drop_label (HyView *view);
 /* The inbound train before which one dropped at `x` would arrive; HY_NONE after the last. */
 int hy_view_graph_arrival_after (HyView *graph, double x);
+/* How long this many pixels of the Gantt chart are, to the nearest minute. */
+HySeconds hy_view_gantt_duration (HyView *view, double pixels);
 /* Map and Gantt chart: how many of the train's stops come before a stop dropped at this pixel. */
 int hy_view_stop_slot (HyView *view, int train, double x, double y);
 

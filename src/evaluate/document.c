@@ -31,6 +31,7 @@ hy_document_copy (const HyDocument *document)
   HyDocument *copy = hy_document_new (document->scenario, document->result);
 
   copy->earlier_limit = document->earlier_limit;
+  copy->booked = document->booked != NULL ? hy_result_ref (document->booked) : NULL;
   for (guint k = 0; k < document->variants->len; k++) {
     const HyVariant *variant = &g_array_index (document->variants, HyVariant, k);
 
@@ -44,6 +45,7 @@ hy_document_free (HyDocument *document)
 {
   hy_scenario_unref (document->scenario);
   g_clear_pointer (&document->result, hy_result_unref);
+  g_clear_pointer (&document->booked, hy_result_unref);
   g_array_unref (document->variants);
   g_free (document);
 }
@@ -54,6 +56,7 @@ hy_document_set_result (HyDocument *document, HyResult *result)
   if (document->result != NULL && result != NULL && document->result->scenario != result->scenario)
     document->earlier_limit = hy_route_limit_of_result (document->result);
   hy_result_take (&document->result, result != NULL ? hy_result_ref (result) : NULL);
+  hy_result_take (&document->booked, NULL);
 }
 
 static void

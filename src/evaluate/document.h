@@ -13,6 +13,9 @@ typedef struct {
   HyScenario *scenario;
   HyResult *result; /* or NULL; out of date if it has another scenario */
   GArray *variants; /* HyVariant */
+  /* While the plan shows what follows from late trains: the plan as booked, with only their holds.
+   * Otherwise NULL. It is not saved. */
+  HyResult *booked;
   /* That of the night which was planned before the plan's, or else of the night as it was opened.
    * It is not saved. */
   HyRouteLimit earlier_limit;

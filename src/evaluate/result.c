@@ -49,8 +49,8 @@ hy_result_take (HyResult **kept, HyResult *result)
   *kept = result;
 }
 
-static gboolean
-lacks_routes (const HyResult *result)
+gboolean
+hy_result_lacks_routes (const HyResult *result)
 {
   return hy_status_has_failed (result->claims.routes[HY_INBOUND].status) ||
          hy_status_has_failed (result->claims.routes[HY_OUTBOUND].status);
@@ -60,14 +60,14 @@ gboolean
 hy_result_is_sound (const HyResult *result)
 {
   /* The schedule assumes a constant composing time; a timetable overrules it. */
-  return !lacks_routes (result) && result->violations->len == 0 &&
+  return !hy_result_lacks_routes (result) && result->violations->len == 0 &&
          (hy_result_is_timed (result) || !hy_status_has_failed (result->claims.schedule.status));
 }
 
 HyMetres
 hy_result_cost (const HyResult *result)
 {
-  if (result->scenario->yard != NULL || lacks_routes (result))
+  if (result->scenario->yard != NULL || hy_result_lacks_routes (result))
     return HY_UNLIMITED;
   return result->cost[HY_INBOUND] + result->cost[HY_OUTBOUND];
 }
@@ -102,7 +102,7 @@ hy_result_night_claim (const HyResult *result)
     night.scope |= claims->routes[d].scope;
   }
   if (!hy_result_is_timed (result))
-    night.status = lacks_routes (result) ? HY_STATUS_UNKNOWN : HY_STATUS_ABSENT;
+    night.status = hy_result_lacks_routes (result) ? HY_STATUS_UNKNOWN : HY_STATUS_ABSENT;
   else if (!hy_result_is_sound (result))
     night.status = HY_STATUS_UNKNOWN;
   else

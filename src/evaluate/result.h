@@ -83,6 +83,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyResult, hy_result_unref)
 /* Replaces `*kept` by `result`, and takes that reference. Either may be NULL. */
 void hy_result_take (HyResult **kept, HyResult *result);
 
+/* In a direction that was asked for. */
+gboolean hy_result_lacks_routes (const HyResult *result);
 /* No stage that was asked for has failed, and nothing is violated. */
 gboolean hy_result_is_sound (const HyResult *result);
 /* Of all directions asked for; HY_UNLIMITED if one has no routes, and for a yard file. */

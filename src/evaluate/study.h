@@ -28,5 +28,12 @@ void hy_study_free (HyStudy *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyStudy, hy_study_free)
 
 void hy_study_add (HyStudy *study, int value, HyResult *result);
+/* Whether each point's plan would also do for any greater value. */
+static inline gboolean
+hy_study_is_trade_off (const HyStudy *study)
+{
+  return study->kind == HY_STUDY_PEAK || study->kind == HY_STUDY_CHANGES;
+}
+
 /* Of HY_STUDY_TRACKS: the first point that breaks nothing, or NULL. */
 const HyStudyPoint *hy_study_fewest_tracks (const HyStudy *study);

@@ -7,6 +7,7 @@
 
 #include "evaluate/engines.h"
 #include "evaluate/slack.h"
+#include "present/changes-text.h"
 #include "present/duties.h"
 #include "present/shown.h"
 #include "present/trains.h"
@@ -114,6 +115,7 @@ describe_train (GString *text, const HyScene *scene, int number)
   g_autoptr (GString) stops = g_string_new (NULL);
   g_autofree char *km = hy_format_km (hy_shown_train_km (result, number));
   g_autofree char *load = hy_train_describe_load (result, number);
+  g_autofree char *pin = hy_train_describe_pin (result, number);
 
   add_line (text, inbound ? _ ("Inbound train %s") : _ ("Outbound train %s"),
             hy_train_label (train));
@@ -131,8 +133,10 @@ describe_train (GString *text, const HyScene *scene, int number)
   add_slack (text, result, number);
   if (hy_result_engines (result) != NULL)
     add_engine (text, result, number);
-  if (train->pinned)
-    add_line (text, "%s", _ ("Pinned"));
+  if (train->reporting_number != NULL)
+    add_value (text, _ ("Id"), g_strdup (train->id));
+  if (*pin != '\0')
+    add_line (text, "%s", pin);
   if (scene->compared != NULL && hy_route_differs (result, number, scene->compared))
     add_line (text, "%s", _ ("Changed route"));
   add_violations (text, result, number, HY_NONE);

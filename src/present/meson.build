@@ -3,6 +3,7 @@ present_lib = static_library(
   files(
     'comparison-sheets.c',
     'comparison-trains.c',
+    'changes-text.c',
     'describe.c',
     'difference-text.c',
     'duties.c',

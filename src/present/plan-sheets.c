@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "evaluate/slack.h"
+#include "present/changes-text.h"
 #include "present/duties.h"
 #include "present/journey.h"
 #include "present/shown.h"
@@ -100,7 +101,7 @@ fill_trains (HySheet *sheet, const HyScene *scene)
     add_time (sheet, result, inbound ? hy_train_hub_time (train) : last);
     hy_sheet_add_cell (sheet, hy_format_slack (slack), -hy_shown_seconds (-slack))->urgent =
         slack < 0;
-    hy_sheet_add_text (sheet, train->pinned ? _ ("Pinned") : "");
+    hy_sheet_add_cell (sheet, hy_train_describe_pin (result, number), HY_NONE);
   }
 }
 

@@ -190,6 +190,18 @@ gantt_stop_slot (HyView *view, int train, HyVector at)
   return count;
 }
 
+HySeconds
+hy_view_gantt_duration (HyView *view, double pixels)
+{
+  HyGanttFrame frame;
+
+  if (view->kind != HY_VIEW_GANTT || view->notice != NULL)
+    return 0;
+  frame = hy_gantt_frame ((HyGantt *) view);
+  return HY_MINUTE *
+         llround (pixels / MAX (hy_gantt_x (&frame, HY_MINUTE) - hy_gantt_x (&frame, 0), 1e-3));
+}
+
 static HyBox
 gantt_sight (HyView *view, HyPick pick)
 {

@@ -1,5 +1,5 @@
 /* Cost against the fleet, over a second panel of kilometres; cost against the tracks, over one of
- * work; or cost against the yard's peak. */
+ * work; or cost against the yard's peak or the changed trains. */
 #include "draw/study/study.h"
 
 #include <glib/gi18n-lib.h>
@@ -32,7 +32,7 @@ static gboolean
 has_panel (const HyStudyChart *chart, gboolean second)
 {
   if (second)
-    return chart->study->kind != HY_STUDY_PEAK;
+    return !hy_study_is_trade_off (chart->study);
   return hy_study_outcome (chart, 0)->result->scenario->yard == NULL;
 }
 
@@ -150,16 +150,17 @@ paint_value_axis (HyStudyChart *chart, const Panel *panel)
                                         HY_ALIGN_CENTRE });
   }
   hy_label_place (painter,
-                  &(HyText){ is_fleet                                ? fleet_name
-                             : chart->study->kind == HY_STUDY_TRACKS ? _ ("Classification tracks")
-                                                                     : _ ("Most cars in the yard"),
+                  &(HyText){ is_fleet                                 ? fleet_name
+                             : chart->study->kind == HY_STUDY_TRACKS  ? _ ("Classification tracks")
+                             : chart->study->kind == HY_STUDY_CHANGES ? _ ("Changed trains")
+                                                                      : _ ("Most cars in the yard"),
                              HY_FONT_BODY,
                              painter->theme->text,
                              { hy_box_centre (panel->box).x, panel->box.bottom + 30 },
                              HY_ALIGN_CENTRE });
 }
 
-/* A plan also serves any larger yard, so the trade-off is a staircase. */
+/* A plan also serves any larger yard, or more changes, so the trade-off is a staircase. */
 static void
 paint_line (HyStudyChart *chart, const Panel *panel)
 {
@@ -174,7 +175,7 @@ paint_line (HyStudyChart *chart, const Panel *panel)
       cairo_new_sub_path (cr);
       continue;
     }
-    if (k > 0 && chart->study->kind == HY_STUDY_PEAK)
+    if (k > 0 && hy_study_is_trade_off (chart->study))
       cairo_line_to (cr, at.x, last_y);
     cairo_line_to (cr, at.x, at.y);
     last_y = at.y;
@@ -224,7 +225,7 @@ name_dot (HyStudyChart *chart, const Panel *panel, int place)
   text = place == chart->cheapest ? hy_format_km (hy_metres_from_km (outcome->cost))
                                   : hy_study_format_extra_cost (chart, outcome);
   /* Beside the staircase's riser, not across it. */
-  for (gsize k = chart->study->kind == HY_STUDY_PEAK ? 1 : 0; k < G_N_ELEMENTS (offsets); k++) {
+  for (gsize k = hy_study_is_trade_off (chart->study) ? 1 : 0; k < G_N_ELEMENTS (offsets); k++) {
     HyText label = { text,
                      place == chart->cheapest ? HY_FONT_BOLD : HY_FONT_SMALL,
                      chart->painter.theme->text,

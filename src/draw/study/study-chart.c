@@ -52,7 +52,7 @@ outcome_of (const HyStudy *study, int index)
     outcome.work = outcome.is_solved ? hy_seconds_to_minutes (point->result->replay->work) : 0;
   }
   /* A trade-off's bounds are on the cheapest plan of all, and say nothing of one peak. */
-  if (!has_bound || study->kind == HY_STUDY_PEAK)
+  if (!has_bound || hy_study_is_trade_off (study))
     outcome.bound = 0;
   return outcome;
 }
@@ -88,7 +88,7 @@ hy_study_chart_set_study (HyStudyChart *chart, const HyStudy *study, gboolean da
   for (int k = 0; k < (int) study->points->len; k++) {
     HyStudyOutcome outcome = outcome_of (study, k);
 
-    if (outcome.is_solved || study->kind != HY_STUDY_PEAK)
+    if (outcome.is_solved || !hy_study_is_trade_off (study))
       g_array_append_val (chart->outcomes, outcome);
   }
   g_array_sort_with_data (chart->outcomes, compare_outcomes, chart->study);
@@ -254,6 +254,8 @@ hy_study_title (const HyStudy *study)
     return _ ("Cost by hub");
   if (study->kind == HY_STUDY_TRACKS)
     return _ ("Work and cost against the number of tracks");
+  if (study->kind == HY_STUDY_CHANGES)
+    return _ ("Cost against the number of changed trains");
   if (study->kind == HY_STUDY_PEAK)
     return _ ("Cost against the yard’s peak");
   return study->direction == HY_INBOUND ? _ ("Cost against the number of inbound trains")
@@ -297,6 +299,9 @@ hy_study_describe_point (const HyStudy *study, int point)
     g_string_append (text, hy_network_label (result->scenario->network, outcome.value));
   else if (study->kind == HY_STUDY_TRACKS)
     g_string_printf (text, ngettext ("%d track", "%d tracks", outcome.value), outcome.value);
+  else if (study->kind == HY_STUDY_CHANGES)
+    g_string_printf (text, ngettext ("%d changed train", "%d changed trains", outcome.value),
+                     outcome.value);
   else
     g_string_printf (text, _ ("Peak %d"), outcome.value);
   if (result->replay != NULL)

@@ -78,6 +78,12 @@ hy_check_to_json (const HyDocument *document, const HyReport *report)
     hy_json_add_figures (json, document->result);
     hy_json_end (json);
   }
+  if (document->booked != NULL) {
+    g_autoptr (HyChanges) changes = hy_changes_new (document->booked->plan, document->result->plan);
+
+    hy_json_add_hub_times (json, document->result);
+    hy_json_add_changes (json, changes);
+  }
   hy_json_add_violations (json, document->result);
   hy_json_begin_array (json, "variants");
   for (guint k = 0; k < document->variants->len; k++) {
@@ -99,7 +105,8 @@ hy_study_to_json (const HyStudy *study)
   static const char *const kinds[] = { [HY_STUDY_FLEET] = "fleet",
                                        [HY_STUDY_HUB] = "hub",
                                        [HY_STUDY_PEAK] = "peak",
-                                       [HY_STUDY_TRACKS] = "tracks" };
+                                       [HY_STUDY_TRACKS] = "tracks",
+                                       [HY_STUDY_CHANGES] = "changes" };
   HyJson writer = hy_json_start_result (NULL), *json = &writer;
 
   hy_json_begin_object (json, "study");

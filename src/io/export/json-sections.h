@@ -17,6 +17,7 @@ void hy_json_add_night_claim (HyJson *json, const HyResult *result);
 /* Leaves the direction's object open. */
 void hy_json_begin_routing (HyJson *json, const HyResult *result, HyDirection direction);
 void hy_json_add_engines (HyJson *json, const HyResult *result, gboolean with_links);
+void hy_json_add_hub_times (HyJson *json, const HyResult *result);
 /* The result may be NULL. */
 void hy_json_add_violations (HyJson *json, const HyResult *result);
 

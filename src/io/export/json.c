@@ -182,8 +182,8 @@ add_cars (HyJson *json, const HyResult *result)
   hy_json_end (json);
 }
 
-static void
-add_hub_times (HyJson *json, const HyResult *result)
+void
+hy_json_add_hub_times (HyJson *json, const HyResult *result)
 {
   hy_json_begin_object (json, "hub_times");
   for (int t = 0; t < hy_result_n_trains (result); t++)
@@ -246,6 +246,8 @@ hy_json_add_violations (HyJson *json, const HyResult *result)
     hy_json_text (json, "message", violation->message);
     hy_json_text (json, "train", hy_json_train_id (result, violation->train));
     hy_json_text (json, "station", hy_json_point_id (result, violation->point));
+    if (violation->kind == HY_VIOLATION_LATE || violation->kind == HY_VIOLATION_HELD)
+      hy_json_minutes (json, "minutes", violation->amount);
     hy_json_end (json);
   }
   hy_json_end (json);
@@ -279,7 +281,7 @@ hy_result_to_json (const HyResult *result, HyResultSections sections, const HyCh
   if ((sections & HY_RESULT_GROUPING) && result->claims.work.status != HY_STATUS_ABSENT)
     hy_json_add_work (json, result, TRUE);
   if (timed || (hy_result_is_timed (result) && (sections & HY_RESULT_GROUPING))) {
-    add_hub_times (json, result);
+    hy_json_add_hub_times (json, result);
     hy_json_whole (json, "peak_cars", result->peak_cars);
     hy_json_add_engines (json, result, TRUE);
     add_tightest (json, result);

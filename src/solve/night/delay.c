@@ -2,7 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "evaluate/evaluate.h"
 #include "evaluate/slack.h"
 #include "solve/night/shunting/slots.h"
 #include "solve/night/verify.h"
@@ -14,23 +13,6 @@ typedef struct {
   HySeconds *times; /* by train number */
   gboolean has_grown;
 } Spreading;
-
-HyResult *
-hy_delay_note (const HyResult *result, int train, HySeconds delay, GError **error)
-{
-  g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
-  HyTrain *late = hy_plan_train (plan, train);
-
-  if (!hy_result_is_timed (result)) {
-    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_OVERRIDE,
-                         _ ("The plan has no arrivals yet. Solve the whole night first."));
-    return NULL;
-  }
-  late->pinned = plan->scenario->yard == NULL;
-  late->hold = (HyHold){ late->hold.kind == HY_HOLD_EXACT ? HY_HOLD_EXACT : HY_HOLD_NOT_BEFORE,
-                         hy_train_hub_time (late) + delay };
-  return hy_evaluate_revision (result, plan, &result->claims, error);
-}
 
 static void
 wait_until (Spreading *spreading, HySeconds *time, HySeconds ready)
@@ -159,8 +141,8 @@ compare_starts (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-HyResult *
-hy_delay_spread (const HyResult *result)
+static HyResult *
+spread (const HyResult *result)
 {
   int n = hy_result_n_trains (result);
   g_autofree HySeconds *times = hy_plan_hub_times (result->plan);
@@ -191,4 +173,29 @@ hy_delay_spread (const HyResult *result)
   }
   claims.is_edited = TRUE;
   return hy_verify_revision (result, spreading.plan, &claims);
+}
+
+gboolean
+hy_delay_train (HyDocument *document, int train, HySeconds time, GError **error)
+{
+  const HyResult *booked = document->booked != NULL ? document->booked : document->result;
+  g_autoptr (HyResult) shown = NULL;
+  HyResult *held;
+  HyTrain *late;
+  HyPlan *plan;
+
+  if (!hy_result_is_timed (booked)) {
+    g_set_error_literal (error, HY_SOLVE_ERROR, HY_SOLVE_ERROR_OVERRIDE,
+                         _ ("The plan has no arrivals yet. Solve the whole night first."));
+    return FALSE;
+  }
+  plan = hy_plan_copy (booked->plan);
+  late = hy_plan_train (plan, train);
+  late->pinned = plan->scenario->yard == NULL;
+  late->hold = (HyHold){ HY_HOLD_NOT_BEFORE, time };
+  held = hy_verify_revision (booked, plan, &booked->claims);
+  shown = spread (held);
+  hy_document_set_result (document, shown);
+  document->booked = held;
+  return TRUE;
 }

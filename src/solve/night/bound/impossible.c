@@ -221,7 +221,7 @@ prove_by_cut_width (const HyPassages *passages, int width, HyClaim *claim)
 static gboolean
 prove_by_all_phases (const HyResult *result, const HySolveContext *context, HyClaim *claim)
 {
-  g_autoptr (HyHump) hump = hy_hump_new_for_yard (result->yard);
+  g_autoptr (HyHump) hump = hy_hump_new_for_yard (result->plan, result->yard);
   g_auto (HyHumpOrder) order = { 0 };
 
   hy_hump_order_init (&order, result->yard->n_outbound);
