@@ -20,6 +20,7 @@
     <file compressed="true">ui/yard-page.ui</file>
   </gresource>
   <gresource prefix="/org/humpyard/Humpyard/icons/scalable/actions">
+    <file alias="hy-hold-symbolic.svg">icons/hy-hold-symbolic.svg</file>
     <file alias="hy-hub-symbolic.svg">icons/hy-hub-symbolic.svg</file>
     <file alias="hy-move-symbolic.svg">icons/hy-move-symbolic.svg</file>
     <file alias="hy-select-symbolic.svg">icons/hy-select-symbolic.svg</file>

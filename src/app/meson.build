@@ -4,6 +4,7 @@ session_lib = static_library(
   'session',
   files(
     'session/backups.c',
+    'session/bookings.c',
     'session/edits.c',
     'session/exports.c',
     'session/history.c',
@@ -72,6 +73,7 @@ humpyard = executable(
     'pages/yard-page.c',
     'pages/yard-trains-page.c',
     'settings.c',
+    'sidebar/booking-rows.c',
     'sidebar/controls.c',
     'sidebar/field-row.c',
     'sidebar/inspector.c',

@@ -38,8 +38,10 @@ static const struct {
 
   { HEADING, N_ ("Planning") },
   { GLOBAL, N_ ("Solve"), "<Control>Return F5", "win.solve" },
+  { GLOBAL, N_ ("Fewest Changes"), "<Control><Shift>Return <Shift>F5", "win.fewest-changes" },
   { GLOBAL, N_ ("Stop"), "<Control>period", "win.stop" },
   { GLOBAL, N_ ("Pin Train"), "<Control>l", "win.pin" },
+  { GLOBAL, N_ ("Hold Its Times"), "<Control><Shift>l", "win.hold-times" },
   { GLOBAL, N_ ("Earlier"), "<Alt>Left", "win.move-earlier" },
   { GLOBAL, N_ ("Later"), "<Alt>Right", "win.move-later" },
   { GLOBAL, N_ ("Move to Train"), "<Control>m", "win.choose-train" },

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/dialogs/alert.h"
+#include "app/session/bookings.h"
 #include "app/session/edits.h"
 #include "app/session/overrides.h"
 #include "app/widgets/util.h"
@@ -14,6 +15,15 @@ on_solve (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   hy_commit_typing (bench->window);
   hy_solver_start (bench->solver);
+}
+
+static void
+on_fewest_changes (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  HyWorkbench *bench = data;
+
+  hy_commit_typing (bench->window);
+  hy_solver_start_fewest_changes (bench->solver);
 }
 
 static void
@@ -41,6 +51,27 @@ on_pin (GSimpleAction *action, GVariant *pinned, gpointer data)
   HySession *session = ((HyWorkbench *) data)->session;
 
   hy_edit_pin (session, hy_session_selection (session).index, g_variant_get_boolean (pinned));
+}
+
+static void
+on_hold_times (GSimpleAction *action, GVariant *holds, gpointer data)
+{
+  HySession *session = ((HyWorkbench *) data)->session;
+
+  if (hy_booking_has_times (session))
+    hy_booking_hold (session, hy_booking_train (session), g_variant_get_boolean (holds));
+}
+
+static void
+on_booking (GSimpleAction *action, GVariant *text, gpointer data)
+{
+  HySession *session = ((HyWorkbench *) data)->session;
+  const char *name = g_action_get_name (G_ACTION (action));
+
+  (g_str_equal (name, "delay")     ? hy_booking_delay_minutes
+   : g_str_equal (name, "hold-at") ? hy_booking_hold_at
+                                   : hy_booking_set_number) (session, hy_booking_train (session),
+                                                             g_variant_get_string (text, NULL));
 }
 
 static void
@@ -138,9 +169,14 @@ hy_plan_actions_add (HyWorkbench *bench)
 {
   static const GActionEntry actions[] = {
     { "solve", on_solve },
+    { "fewest-changes", on_fewest_changes },
     { "stop", on_stop },
     { "run-study", on_run_study, "s" },
     { "pin", NULL, NULL, "false", on_pin },
+    { "hold-times", NULL, NULL, "false", on_hold_times },
+    { "hold-at", on_booking, "s" },
+    { "train-number", on_booking, "s" },
+    { "delay", on_booking, "s" },
     { "move-stop", on_move_stop, "s" },
     { "choose-train", on_choose_train },
     { "move-earlier", on_move_earlier },
@@ -164,8 +200,21 @@ hy_plan_actions_update (HyWorkbench *bench)
   gboolean has_plan = hy_session_document (session)->result != NULL;
   gboolean can_move = idle && selected.kind == HY_PICK_STOP && hy_edit_can_override (session);
   gboolean can_pin = idle && hy_edit_can_pin (session, selected);
+  gboolean can_hold = idle && hy_booking_has_times (session);
 
   hy_action_enable (bench, "solve", idle);
+  hy_action_enable (bench, "fewest-changes",
+                    idle && has_plan &&
+                        hy_result_n_trains (hy_session_document (session)->result) > 0);
+  hy_action_enable (bench, "train-number", idle && hy_booking_train (session) != HY_NONE);
+  hy_action_enable (bench, "hold-times", can_hold);
+  hy_action_enable (bench, "hold-at", can_hold);
+  hy_action_enable (bench, "delay", can_hold);
+  hy_action_set_state (
+      bench, "hold-times",
+      g_variant_new_boolean (
+          can_hold && hy_result_train (hy_session_result (session), selected.index)->hold.kind !=
+                          HY_HOLD_NONE));
   hy_action_enable (bench, "run-study",
                     idle && (hy_session_scenario (session)->yard == NULL ||
                              hy_scenario_sorts (hy_session_scenario (session))));

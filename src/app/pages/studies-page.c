@@ -22,8 +22,8 @@ struct _HyStudiesPage {
 
 G_DEFINE_FINAL_TYPE (HyStudiesPage, hy_studies_page, GTK_TYPE_BOX)
 
-/* By HyStudyKind. */
-static const char *const names[] = { "fleet", "hubs", "peak", NULL };
+/* By HyStudyKind. The peak and the tracks share a page. */
+static const char *const names[] = { "fleet", "hubs", "peak", "peak", "changes", NULL };
 
 static HyStudyKind
 shown_kind (HyStudiesPage *self)
@@ -31,7 +31,7 @@ shown_kind (HyStudiesPage *self)
   const char *name = gtk_stack_get_visible_child_name (self->kinds);
   HyStudyKind kind = HY_STUDY_FLEET;
 
-  while (kind < HY_STUDY_PEAK && g_strcmp0 (names[kind], name) != 0)
+  while (kind < HY_STUDY_CHANGES && g_strcmp0 (names[kind], name) != 0)
     kind++;
   /* The size of a yard that is planned move by move is its tracks. */
   return kind == HY_STUDY_PEAK && hy_scenario_sorts (hy_session_scenario (self->session))
@@ -51,7 +51,8 @@ find_adopted (const HyStudy *study, const HyResult *result)
                 : study->kind == HY_STUDY_TRACKS ? result->scenario->yard_rules.sorting.tracks
                                                  : result->peak_cars;
 
-    if (point->value == value &&
+    if ((study->kind == HY_STUDY_CHANGES ? hy_result_cost (point->result) == hy_result_cost (result)
+                                         : point->value == value) &&
         point->result->cost[study->direction] == result->cost[study->direction])
       return k;
   }
@@ -108,10 +109,11 @@ refresh (HyStudiesPage *self)
 static void
 fit_kinds (HyStudiesPage *self)
 {
-  for (HyStudyKind kind = 0; kind < HY_STUDY_PEAK; kind++)
+  for (HyStudyKind kind = 0; kind <= HY_STUDY_CHANGES; kind++)
     gtk_stack_page_set_visible (
         gtk_stack_get_page (self->kinds, gtk_stack_get_child_by_name (self->kinds, names[kind])),
-        hy_session_scenario (self->session)->yard == NULL);
+        hy_session_scenario (self->session)->yard == NULL ||
+            g_str_equal (names[kind], names[HY_STUDY_TRACKS]));
 }
 
 static void

@@ -18,8 +18,8 @@ hy_edit_can_override (HySession *session)
          hy_result_n_trains (hy_session_result (session)) > 0;
 }
 
-static void
-commit (HySession *session, HyResult *result, const GError *error)
+void
+hy_edit_commit_override (HySession *session, HyResult *result, const GError *error)
 {
   if (result != NULL)
     hy_session_set_result (session, result);
@@ -40,7 +40,7 @@ hy_edit_move_stop (HySession *session, HyPick stop, int train, int position)
   hy_session_select (session, stop);
   result = hy_override_move_stop (hy_session_result (session), stop.index, stop.stop, train,
                                   position, &error);
-  commit (session, result, error);
+  hy_edit_commit_override (session, result, error);
 }
 
 /* All trains as the in-out graph lines them up, or NULL if it shows none. */
@@ -78,7 +78,7 @@ set_arrival_position (HySession *session, const int *order, int train, int posit
 
   hy_session_select (session, (HyPick){ HY_PICK_TRAIN, train });
   result = hy_override_move_arrival (hy_session_result (session), order, train, position, &error);
-  commit (session, result, error);
+  hy_edit_commit_override (session, result, error);
 }
 
 void
@@ -150,5 +150,5 @@ hy_edit_pin (HySession *session, int train, gboolean pinned)
   if (!hy_edit_can_pin (session, (HyPick){ HY_PICK_TRAIN, train }))
     return;
   result = hy_override_pin (hy_session_result (session), train, pinned, &error);
-  commit (session, result, error);
+  hy_edit_commit_override (session, result, error);
 }

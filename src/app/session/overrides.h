@@ -7,6 +7,9 @@
 /* There are trains, and the plan is neither out of date nor a running solver's. */
 gboolean hy_edit_can_override (HySession *session);
 
+/* Takes the result as the plan, or without one says why. */
+void hy_edit_commit_override (HySession *session, HyResult *result, const GError *error);
+
 /* `train` is HY_NONE for a new one, and `position` HY_NONE for the cheapest. */
 void hy_edit_move_stop (HySession *session, HyPick stop, int train, int position);
 /* In the order that the in-out graph shows; `before` is HY_NONE for the end. */

@@ -15,11 +15,17 @@ HySolver *hy_solver_new (HySession *session);
 
 /* With the session's options, keeping the pinned trains. Does nothing while it runs. */
 void hy_solver_start (HySolver *self);
+/* The same for the whole night, changing the fewest trains. */
+void hy_solver_start_fewest_changes (HySolver *self);
 /* Runs the stages once through and keeps the result as a variant, leaving the plan alone. */
 void hy_solver_keep_sequential (HySolver *self);
 const char *hy_solver_sequential_name (void);
 /* The best plan so far becomes the result. */
 void hy_solver_stop (HySolver *self);
+
+/* What the last solve changed, or why it `failed` and left the plan alone. NULL once the plan or
+ * the night is another. */
+const char *hy_solver_outcome (HySolver *self, gboolean *failed);
 
 gboolean hy_solver_is_running (HySolver *self);
 /* These three describe the current run. The progress holds no plan. */

@@ -7,7 +7,7 @@
 #include "evaluate/engines.h"
 #include "solve/night/studies.h"
 
-#define N_KINDS (HY_STUDY_TRACKS + 1)
+#define N_KINDS (HY_STUDY_CHANGES + 1)
 
 struct _HyStudyRunner {
   GObject parent_instance;
@@ -24,6 +24,7 @@ typedef struct {
   HySolveOptions options;
   HyStudyRequest request;
   GArray *hubs;
+  HyResult *start; /* or NULL */
   HyStudy *result;
 } Run;
 
@@ -91,6 +92,7 @@ free_run (gpointer state)
 
   hy_scenario_unref (run->scenario);
   g_array_unref (run->hubs);
+  g_clear_pointer (&run->start, hy_result_unref);
   g_clear_pointer (&run->result, hy_study_free);
 }
 
@@ -195,11 +197,14 @@ hy_study_runner_start (HyStudyRunner *self, HyStudyKind kind, HyDirection direct
   run->scenario = hy_scenario_ref (hy_session_scenario (self->session));
   run->options = *hy_session_options (self->session);
   run->hubs = g_array_copy ((GArray *) hubs);
+  if (hy_session_document (self->session)->result != NULL)
+    run->start = hy_result_ref (hy_session_document (self->session)->result);
   run->request = (HyStudyRequest){
     .kind = kind,
     .direction = direction,
     .hubs = (const int *) run->hubs->data,
     .n_hubs = (int) run->hubs->len,
+    .start = run->start,
     .on_change = post_study,
   };
   forget_study (self, kind);

@@ -4,6 +4,7 @@
 
 #include "app/session/edits.h"
 #include "app/session/picks.h"
+#include "app/sidebar/booking-rows.h"
 #include "app/sidebar/field-row.h"
 #include "app/widgets/pick-menu.h"
 #include "app/widgets/station-chooser.h"
@@ -107,6 +108,7 @@ hy_inspector_new (HySession *session)
       if (setting == hy_editable_setting ("station.name"))
         self->name_row = row;
     }
+  hy_booking_rows_append (self->fields, session);
   self->track_end = hy_station_chooser_new (session, _ ("Choose"), HY_CHOOSE_JUNCTIONS_TOO);
   self->track_row = hy_row_new (_ ("New track to"), GTK_WIDGET (self->track_end));
   gtk_box_append (self->fields, self->track_row);

@@ -120,7 +120,7 @@ hy_sidebar_new (HySession *session, HySolver *solver, HyInspector **inspector)
   settings = column_new (GTK_WIDGET (*inspector), "upper");
   gtk_box_append (GTK_BOX (settings), hy_controls_new (session));
   self->upper = scroller_new (settings);
-  self->solve_bar = column_new (hy_solve_bar_new (solver), "middle");
+  self->solve_bar = column_new (hy_solve_bar_new (session, solver), "middle");
   self->result = column_new (hy_result_panel_new (session, solver), "lower");
   self->lower = scroller_new (self->result);
   gtk_widget_set_parent (self->upper, GTK_WIDGET (self));

@@ -10,7 +10,7 @@ struct _HySolveBar {
   GtkBox parent_instance;
   HySolver *solver;
   GtkWidget *button, *running;
-  GtkLabel *stage, *clock, *figures;
+  GtkLabel *stage, *clock, *figures, *outcome;
   GtkProgressBar *bar;
   guint ticker;
 };
@@ -48,8 +48,10 @@ show_progress (HySolveBar *self)
 static void
 refresh (HySolveBar *self)
 {
-  gboolean running = hy_solver_is_running (self->solver);
+  gboolean running = hy_solver_is_running (self->solver), failed;
 
+  hy_label_show (self->outcome, hy_solver_outcome (self->solver, &failed));
+  hy_set_css_class (self->outcome, "error", failed);
   if (running)
     show_progress (self);
   if (running == (self->ticker != 0))
@@ -91,6 +93,7 @@ hy_solve_bar_class_init (HySolveBarClass *class)
   gtk_widget_class_bind_template_child (widget_class, HySolveBar, stage);
   gtk_widget_class_bind_template_child (widget_class, HySolveBar, clock);
   gtk_widget_class_bind_template_child (widget_class, HySolveBar, figures);
+  gtk_widget_class_bind_template_child (widget_class, HySolveBar, outcome);
   gtk_widget_class_bind_template_child (widget_class, HySolveBar, bar);
 }
 
@@ -102,11 +105,12 @@ hy_solve_bar_init (HySolveBar *self)
 }
 
 GtkWidget *
-hy_solve_bar_new (HySolver *solver)
+hy_solve_bar_new (HySession *session, HySolver *solver)
 {
   HySolveBar *self = g_object_new (HY_TYPE_SOLVE_BAR, NULL);
 
   self->solver = solver;
+  hy_connect (session, "changed", refresh, self);
   hy_connect (solver, "changed", refresh, self);
   return GTK_WIDGET (self);
 }

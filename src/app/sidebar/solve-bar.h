@@ -8,4 +8,4 @@
 #define HY_TYPE_SOLVE_BAR (hy_solve_bar_get_type ())
 G_DECLARE_FINAL_TYPE (HySolveBar, hy_solve_bar, HY, SOLVE_BAR, GtkBox)
 
-GtkWidget *hy_solve_bar_new (HySolver *solver);
+GtkWidget *hy_solve_bar_new (HySession *session, HySolver *solver);

@@ -45,6 +45,7 @@ add_train_items (GMenu *menu, HySession *session)
   g_menu_append (section, _ ("Earlier"), "win.move-earlier");
   g_menu_append (section, _ ("Later"), "win.move-later");
   g_menu_append (section, _ ("Pin Train"), "win.pin");
+  g_menu_append (section, _ ("Hold Its Times"), "win.hold-times");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
 }
 

@@ -3,6 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "app/session/bookings.h"
 #include "app/session/edits.h"
 #include "app/session/overrides.h"
 #include "app/session/picks.h"
@@ -32,6 +33,8 @@ hy_view_area_can_carry (HyViewArea *self, HyPick pick)
     return FALSE;
   if (self->kind == HY_VIEW_GRAPH)
     return is_inbound_train (self, pick);
+  if (self->kind == HY_VIEW_GANTT && pick.kind == HY_PICK_TRAIN)
+    return hy_result_is_timed (self->scene.result);
   /* Stations cover much of the map, where a drag mostly means to pan. */
   return pick.kind == HY_PICK_STOP &&
          (self->kind != HY_VIEW_MAP || hy_pick_train_number (self->selected) == pick.index);
@@ -90,6 +93,28 @@ drop_stop (HyViewArea *self, HyPick target)
   hy_edit_move_stop (self->session, stop, train, slot);
 }
 
+HySeconds
+hy_view_area_dragged_delay (HyViewArea *self)
+{
+  if (self->kind != HY_VIEW_GANTT || self->carried.kind != HY_PICK_TRAIN)
+    return HY_NONE;
+  return CLAMP (hy_view_gantt_duration (self->view, self->pointer_x - self->press_x), 0,
+                (HySeconds) HY_MAX_MINUTES * HY_MINUTE);
+}
+
+static void
+drop_late_train (HyViewArea *self)
+{
+  HySeconds delay = hy_view_area_dragged_delay (self);
+  HyPick train = self->carried;
+
+  hy_session_select (self->session, train);
+  if (delay > 0)
+    hy_booking_delay (self->session, train.index, delay);
+  else
+    hy_session_notice (self->session, "%s", _ ("Drag a train to the right to let it run late."));
+}
+
 void
 hy_view_area_drop (HyViewArea *self)
 {
@@ -103,6 +128,8 @@ hy_view_area_drop (HyViewArea *self)
   else if (self->kind == HY_VIEW_GRAPH)
     hy_edit_move_arrival (self->session, self->carried.index,
                           hy_view_graph_arrival_after (self->view, self->pointer_x));
+  else if (self->carried.kind == HY_PICK_TRAIN)
+    drop_late_train (self);
   else
     drop_stop (self, target);
 }

@@ -43,6 +43,8 @@ gboolean hy_view_area_can_carry (HyViewArea *self, HyPick pick);
 int hy_view_area_pick_label (HyViewArea *self, double x, double y);
 /* Keeps the point's label where it was dragged to. */
 void hy_view_area_drop_label (HyViewArea *self, int point);
+/* Of the train that is being dragged in the Gantt chart; else HY_NONE. */
+HySeconds hy_view_area_dragged_delay (HyViewArea *self);
 /* At the pointer. */
 void hy_view_area_drop (HyViewArea *self);
 void hy_view_area_click (HyViewArea *self, HyPick pick);

@@ -10,15 +10,38 @@
 
 G_DEFINE_FINAL_TYPE (HyViewArea, hy_view_area, GTK_TYPE_DRAWING_AREA)
 
+/* Beside the pointer, on a ground that hides the chart. */
+static void
+paint_delay (HyViewArea *self, cairo_t *cr, HySeconds delay)
+{
+  g_autofree char *duration = hy_format_duration (delay);
+  g_autofree char *text = g_strconcat ("+", duration, NULL);
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), text);
+  double shade = self->scene.dark ? 0 : 1, x, y;
+  int width, height;
+
+  pango_layout_get_pixel_size (layout, &width, &height);
+  x = MIN (self->pointer_x, gtk_widget_get_width (GTK_WIDGET (self)) - width - CARRY_RADIUS);
+  y = MAX (self->pointer_y - height - 2 * CARRY_RADIUS, 0);
+  cairo_rectangle (cr, x - CARRY_RADIUS, y, width + 2 * CARRY_RADIUS, height);
+  cairo_fill (cr);
+  cairo_set_source_rgb (cr, shade, shade, shade);
+  cairo_move_to (cr, x, y);
+  pango_cairo_show_layout (cr, layout);
+}
+
 static void
 paint_carried (HyViewArea *self, cairo_t *cr)
 {
   const double dash = CARRY_DASH;
+  HySeconds delay = hy_view_area_dragged_delay (self);
   double x, y;
   GdkRGBA colour;
 
   if (!hy_view_locate (self->view, self->carried, &x, &y))
     return;
+  if (delay != HY_NONE)
+    x = self->press_x;
   gtk_style_context_get_color (gtk_widget_get_style_context (GTK_WIDGET (self)), &colour);
   gdk_cairo_set_source_rgba (cr, &colour);
   cairo_set_line_width (cr, CARRY_LINE_WIDTH);
@@ -29,6 +52,8 @@ paint_carried (HyViewArea *self, cairo_t *cr)
   cairo_move_to (cr, x, y);
   cairo_line_to (cr, self->pointer_x, self->pointer_y);
   cairo_stroke (cr);
+  if (delay != HY_NONE)
+    paint_delay (self, cr, delay);
 }
 
 static gboolean

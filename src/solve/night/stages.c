@@ -170,6 +170,15 @@ static const Stage whole[] = {
   { NULL },
 };
 
+/* What a plan could cost if any train might change, as far as a moment shows. */
+static const Stage afresh[] = {
+  { "routes",         ALL, 0.85, NULL,             .stages = routes },
+  { "yard",           ALL, 0.50, needs_times,      hy_night_work_the_yard },
+  { "improve",        ALL, 1.00, may_improve,      hy_night_lower_cost },
+  { "choose",         ALL, 1.00, NULL,             hy_night_choose_plan },
+  { NULL },
+};
+
 /* The fewest changes to an earlier plan. A planner waits for this, so all else is cut short. */
 static const Stage replanning[] = {
   { "paths",      ALL, 1.00, has_network,      hy_night_measure },
@@ -177,7 +186,7 @@ static const Stage replanning[] = {
   { "carry",      ALL, 1.00, NULL,             hy_night_recall_holds },
   { "fit",        ALL, 0.45, has_network,      hy_night_fit },
   { "fit",        ALL, 0.45, NULL,             hy_night_fit_yard, .seconds = 2 },
-  { "afresh",     ALL, 0.60, was_fitted_in,    .stages = cheapest, .seconds = 0.25 },
+  { "afresh",     ALL, 0.60, was_fitted_in,    .stages = afresh, .seconds = 0.35 },
   { "afresh",     ALL, 0.70, has_network,      .stages = cheapest },
   { "return",     ALL, 0.70, has_network_yard, hy_night_return_to_fit },
   { "times",      ALL, 0.80, closes,           hy_night_keep_times, .seconds = 0.4 },
