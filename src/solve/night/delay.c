@@ -6,10 +6,13 @@
 #include "solve/night/shunting/slots.h"
 #include "solve/night/verify.h"
 
+/* Only a plan that was already faulty needs so many. */
+#define PASSES_PER_TRAIN 8
+
 typedef struct {
   const HyResult *result;
   HyPlan *plan;
-  const int *order; /* all trains, by their times as planned */
+  int *order;       /* all trains, by their times as planned */
   HySeconds *times; /* by train number */
   gboolean has_grown;
 } Spreading;
@@ -29,26 +32,51 @@ is_held_back (const Spreading *spreading, int train)
   return hy_hold_earliest (planned->hold, 0) > hy_train_hub_time (planned);
 }
 
-/* An outbound train that is itself late lets the others go first. */
 static void
 keep_headway (Spreading *spreading, HyDirection direction)
 {
-  int n = hy_plan_n_trains (spreading->plan);
-  g_autofree HySeconds *taken = g_new0 (HySeconds, n + 1);
+  HySeconds headway = hy_yard_rules_headway (&spreading->result->yard->rules), free_at = 0;
+
+  for (int k = 0; headway > 0 && k < hy_plan_n_trains (spreading->plan); k++) {
+    int t = spreading->order[k];
+
+    if (hy_plan_train (spreading->plan, t)->direction != direction)
+      continue;
+    wait_until (spreading, &spreading->times[t], free_at);
+    free_at = spreading->times[t] + headway;
+  }
+}
+
+/* An outbound train that is itself late lets the others go first, and takes the next gap. Says
+ * whether there is one. */
+static gboolean
+give_way (Spreading *spreading)
+{
+  g_autofree HySeconds *taken = g_new0 (HySeconds, hy_plan_n_trains (spreading->plan) + 1);
   HySlots slots = { hy_yard_rules_headway (&spreading->result->yard->rules), 0, taken };
+  gboolean found = FALSE;
 
-  for (int last = FALSE; slots.headway > 0 && last <= TRUE; last++)
-    for (int k = 0; k < n; k++) {
-      int t = spreading->order[k];
-      HySeconds ready = spreading->times[t];
+  for (gboolean late = FALSE; late <= TRUE; late++)
+    HY_FOR_EACH_TRAIN (t, spreading->plan, HY_OUTBOUND)
+      if (is_held_back (spreading, t) == late) {
+        spreading->times[t] = hy_slots_take (&slots, spreading->times[t]);
+        found |= late;
+      }
+  return found;
+}
 
-      if (hy_plan_train (spreading->plan, t)->direction != direction ||
-          last != (direction == HY_OUTBOUND && is_held_back (spreading, t)))
-        continue;
-      if (!last && slots.n > 0)
-        ready = MAX (ready, taken[slots.n - 1]);
-      wait_until (spreading, &spreading->times[t], hy_slots_take (&slots, ready));
-    }
+static void
+reorder_departures (Spreading *spreading)
+{
+  g_autofree int *by_time = hy_yard_order_by_time (spreading->result->yard, spreading->times);
+
+  for (int k = 0, next = 0; k < hy_plan_n_trains (spreading->plan); k++) {
+    if (spreading->order[k] < spreading->plan->n_inbound)
+      continue;
+    while (by_time[next] < spreading->plan->n_inbound)
+      next++;
+    spreading->order[k] = by_time[next++];
+  }
 }
 
 static void
@@ -141,25 +169,29 @@ compare_starts (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-static HyResult *
-spread (const HyResult *result)
+HyResult *
+hy_delay_spread (const HyResult *result)
 {
   int n = hy_result_n_trains (result);
   g_autofree HySeconds *times = hy_plan_hub_times (result->plan);
   g_autofree int *order = hy_yard_order_by_time (result->yard, times);
   Spreading spreading = { result, hy_plan_copy (result->plan), order, times, TRUE };
   HyClaims claims = result->claims;
+  gboolean has_late_departure;
 
   for (int t = 0; t < n; t++)
     times[t] = hy_hold_earliest (hy_result_train (result, t)->hold, times[t]);
+  has_late_departure = give_way (&spreading);
   /* Sidings tie early moves to later trains. */
-  for (int pass = 0; spreading.has_grown && pass <= n; pass++) {
+  for (int pass = 0; spreading.has_grown && pass <= PASSES_PER_TRAIN * n; pass++) {
     spreading.has_grown = FALSE;
     keep_headway (&spreading, HY_INBOUND);
     if (result->replay != NULL)
       pass_moves (&spreading);
     else
       pass_phases (&spreading);
+    if (has_late_departure)
+      reorder_departures (&spreading);
     keep_headway (&spreading, HY_OUTBOUND);
     if (result->replay != NULL)
       wait_for_sidings (&spreading);
@@ -194,7 +226,7 @@ hy_delay_train (HyDocument *document, int train, HySeconds time, GError **error)
   late->pinned = plan->scenario->yard == NULL;
   late->hold = (HyHold){ HY_HOLD_NOT_BEFORE, time };
   held = hy_verify_revision (booked, plan, &booked->claims);
-  shown = spread (held);
+  shown = hy_delay_spread (held);
   hy_document_set_result (document, shown);
   document->booked = held;
   return TRUE;

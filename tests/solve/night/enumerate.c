@@ -222,20 +222,28 @@ pair_up (const GArray *inbound, const GArray *outbound)
   return pairs;
 }
 
-TestOptimum
-test_enumerate_night (HyScenario *scenario, double extra_percent)
+static Night
+list_cars (HyScenario *scenario)
 {
-  TestOptimum best = { HY_UNLIMITED, HY_UNLIMITED, HY_UNLIMITED_CARS };
   Night night = { scenario };
-  g_autoptr (GArray) inbound = NULL;
-  g_autoptr (GArray) outbound = NULL;
-  g_autoptr (GArray) pairs = NULL;
 
   for (guint k = 0; k < scenario->shipments->len; k++)
     for (int car = 0; car < hy_scenario_shipment (scenario, k)->cars; car++) {
       night.shipments[night.n_cars] = (int) k;
       night.cars[night.n_cars++] = *hy_scenario_shipment (scenario, k);
     }
+  return night;
+}
+
+TestOptimum
+test_enumerate_night (HyScenario *scenario, double extra_percent)
+{
+  TestOptimum best = { HY_UNLIMITED, HY_UNLIMITED, HY_UNLIMITED_CARS };
+  Night night = list_cars (scenario);
+  g_autoptr (GArray) inbound = NULL;
+  g_autoptr (GArray) outbound = NULL;
+  g_autoptr (GArray) pairs = NULL;
+
   inbound = enumerate_loadings (&night, HY_INBOUND);
   outbound = enumerate_loadings (&night, HY_OUTBOUND);
   pairs = pair_up (inbound, outbound);
@@ -254,4 +262,60 @@ test_enumerate_night (HyScenario *scenario, double extra_percent)
     }
   }
   return best;
+}
+
+static gboolean
+has_same_stops (const HyTrain *train, const HyTrain *other)
+{
+  for (guint k = 0; k < MIN (train->calls->len, other->calls->len); k++)
+    if (hy_train_call (train, k)->station != hy_train_call (other, k)->station)
+      return FALSE;
+  return train->calls->len == other->calls->len;
+}
+
+/* Any train that is new can be taken for one that is gone, with other stops. */
+static int
+count_changes (const Night *night, HyDirection direction, const Loading *loading,
+               const HyPlan *earlier)
+{
+  g_autoptr (HyPlan) plan = hy_plan_new (night->scenario);
+  guint matched = 0;
+
+  add_trains (night, direction, loading, plan);
+  HY_FOR_EACH_TRAIN (e, earlier, direction)
+    for (int t = 0; t < hy_plan_n_trains (plan); t++)
+      if ((matched & 1u << t) == 0 &&
+          has_same_stops (hy_plan_train (plan, t), hy_plan_train (earlier, e))) {
+        matched |= 1u << t;
+        break;
+      }
+  return MAX (hy_plan_n_trains (plan), hy_plan_count_trains (earlier, direction)) -
+         __builtin_popcount (matched);
+}
+
+TestSteps
+test_enumerate_changes (HyScenario *scenario, const HyPlan *earlier)
+{
+  Night night = list_cars (scenario);
+  g_autoptr (GArray) inbound = enumerate_loadings (&night, HY_INBOUND);
+  g_autoptr (GArray) outbound = enumerate_loadings (&night, HY_OUTBOUND);
+  g_autoptr (GArray) pairs = pair_up (inbound, outbound);
+  TestSteps steps = { .fewest = HY_NONE, .fewest_routes = G_MAXINT };
+
+  for (gsize k = 0; k < G_N_ELEMENTS (steps.costs); k++)
+    steps.costs[k] = HY_UNLIMITED;
+  for (guint k = 0; k < pairs->len; k++) {
+    const Pair *pair = &g_array_index (pairs, Pair, k);
+    int changes = count_changes (&night, HY_INBOUND, pair->inbound, earlier) +
+                  count_changes (&night, HY_OUTBOUND, pair->outbound, earlier);
+
+    steps.fewest_routes = MIN (steps.fewest_routes, changes);
+    if ((steps.fewest != HY_NONE && changes >= steps.fewest) ||
+        time_pair (&night, pair->inbound, pair->outbound).penalty > 0)
+      continue;
+    steps.fewest = changes;
+    for (gsize more = changes; more < G_N_ELEMENTS (steps.costs); more++)
+      steps.costs[more] = MIN (steps.costs[more], pair->cost);
+  }
+  return steps;
 }

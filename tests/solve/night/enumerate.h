@@ -28,3 +28,12 @@ typedef struct {
 
 /* Over all ways to put each single car on a train, all orders of stops, and all timings. */
 TestOptimum test_enumerate_night (HyScenario *scenario, double extra_percent);
+
+typedef struct {
+  int fewest;        /* changed trains of a plan that breaks nothing; HY_NONE if there is none */
+  int fewest_routes; /* the same without the yard */
+  HyMetres costs[2 * TEST_MOST_CARS + 1]; /* of the cheapest with at most so many changes */
+} TestSteps;
+
+/* Over the same plans. `earlier` has the scenario's points. */
+TestSteps test_enumerate_changes (HyScenario *scenario, const HyPlan *earlier);

@@ -1,4 +1,4 @@
-foreach name : ['override', 'pins', 'railway', 'routes', 'search', 'shunting', 'slack', 'studies', 'whole']
+foreach name : ['delay', 'override', 'pins', 'railway', 'replan', 'routes', 'search', 'shunting', 'slack', 'studies', 'whole']
   unit_tests += {
     'night/' + name: [files('test-@0@.c'.format(name), 'enumerate.c', 'enumerate-timings.c', 'nights.c'), solve_dep],
   }

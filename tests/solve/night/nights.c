@@ -129,3 +129,36 @@ test_assert_whole (const HyResult *result)
   for (int t = 0; t < result->yard->n_inbound; t++)
     assert_never_idle (result, t);
 }
+
+HyResult *
+test_replan (HyScenario *scenario, const HyResult *start, gboolean keeps_inbound,
+             HyChanges **changes)
+{
+  return test_solve_request (
+      scenario, (HyNightRequest){ HY_GOAL_NIGHT, .start = start, .fewest_changes = TRUE,
+                                  .keeps_inbound = keeps_inbound, .changes = changes });
+}
+
+HyResult *
+test_result_booked (guint32 seed)
+{
+  g_autoptr (HyScenario) scenario = test_scenario_random (seed, 9, 16);
+  HySolveContext context = hy_solve_context_for_work (100);
+  HyResult *result;
+
+  scenario->train_rules.split = seed % 2 == 0 ? HY_SPLIT_FREE : HY_SPLIT_NEEDED;
+  if (seed % 3 > 0)
+    test_add_railway_rules (scenario, seed);
+  for (guint k = 0; k < scenario->shipments->len; k++)
+    hy_scenario_shipment (scenario, k)->due = HY_NONE;
+  scenario->due = HY_DAY + 11 * HY_HOUR;
+  scenario->train_rules.speed_kmh = 100;
+  if (seed % 3 == 2) {
+    scenario->yard_rules.sorting.tracks = 12;
+    scenario->yard_rules.sorting.arrival_tracks = 3;
+    scenario->yard_rules.sorting.departure_tracks = 3;
+  }
+  result = hy_night_solve (scenario, &(HyNightRequest){ HY_GOAL_NIGHT }, &context, NULL);
+  g_assert_true (hy_result_is_sound (result));
+  return result;
+}

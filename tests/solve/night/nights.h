@@ -39,3 +39,9 @@ void test_assert_whole (const HyResult *result);
       g_assert_cmpstr (text, ==, part);                                                            \
   }                                                                                                \
   G_STMT_END
+
+/* Like hy_night_solve(), for the fewest changes to `start`. */
+HyResult *test_replan (HyScenario *scenario, const HyResult *start, gboolean keeps_inbound,
+                       HyChanges **changes);
+/* A random night without violations. By the seed it has the rules of format 2, and sorts. */
+HyResult *test_result_booked (guint32 seed);

@@ -14,6 +14,8 @@
 /* Runs without a gain, for a sound plan that meets the bound. */
 #define PATIENCE 200
 #define PATIENCE_PER_CHANGE 30
+/* Up to this many times as many where the bound is not met. */
+#define MOST_DOUBT 3
 /* Times as many while a violation is left, and for a study. */
 #define MORE_PATIENCE 12
 #define STEPS_PER_STATION 100
@@ -24,6 +26,8 @@
 #define MOST_HEAT 1.5
 #define LEAST_CHANGE_PRICE 0.03
 #define MOST_CHANGE_PRICE 4.0
+/* Fewer changes may cost far more, which only high prices on the limits make worth while. */
+#define STRICT_CHANCE 0.2
 #define FEW_CHANGED 4
 /* That a run looks anywhere, and in both directions, since the yard ties them together. */
 #define WIDE_CHANCE 0.15
@@ -146,7 +150,8 @@ run (Search *search, const HySnapshot *from, const HySolveContext *context)
 {
   g_autoptr (HySnapshot) start = NULL;
   HyAnnealingState state = { .yard_limit = search->space->start->scenario->yard_rules.capacity,
-                             .budget = HY_UNLIMITED };
+                             .budget = HY_UNLIMITED,
+                             .is_strict = hy_random_chance (&search->random, STRICT_CHANCE) };
   HyCooling cooling = { draw_between (&search->random, LEAST_HEAT, MOST_HEAT), COLD };
   int n_stations;
   double scale;
@@ -192,7 +197,7 @@ count_patience (const Search *search)
   if (is_troubled (search) || search->request->all_steps)
     return MORE_PATIENCE * patience;
   return changes == 0 ? 0
-                      : patience * MIN (1 + MAX (changes - search->request->bound, 0), FEW_CHANGED);
+                      : patience * MIN (1 + MAX (changes - search->request->bound, 0), MOST_DOUBT);
 }
 
 static const HySnapshot *

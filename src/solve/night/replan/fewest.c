@@ -45,13 +45,86 @@ may_stay (const HyInstance *instance, HyDirection direction, const int *nodes)
          hy_load_fits (load, instance->traffic->max_load);
 }
 
+/* The cars that the staying trains can take, as a flow from stations along calls to trains. */
+typedef struct {
+  GArray *calls;   /* Call, train by train */
+  int *first_call; /* by train; one more entry ends the last */
+  int *left;       /* by node */
+  int *first_at;   /* by node: one of its calls, or HY_NONE */
+  int *seen;       /* by node: the last search that came by */
+  int search;
+} Flow;
+
+typedef struct {
+  int train, node, cars;
+  int next_at_node;
+} Call;
+
+/* Finds up to `wanted` more cars for the train: at its stations, or on another train there that
+ * can make up for them elsewhere. */
+static int
+augment (Flow *flow, int train, int wanted)
+{
+  Call *calls = (Call *) flow->calls->data;
+
+  for (int k = flow->first_call[train]; k < flow->first_call[train + 1]; k++) {
+    int node = calls[k].node, found = MIN (wanted, flow->left[node]);
+
+    if (flow->seen[node] == flow->search)
+      continue;
+    flow->seen[node] = flow->search;
+    flow->left[node] -= found;
+    for (int j = flow->first_at[node]; found == 0 && j != HY_NONE; j = calls[j].next_at_node) {
+      found = j != k && calls[j].cars > 0
+                  ? augment (flow, calls[j].train, MIN (wanted, calls[j].cars))
+                  : 0;
+      calls[j].cars -= found;
+    }
+    calls[k].cars += found;
+    if (found > 0)
+      return found;
+  }
+  return 0;
+}
+
+/* `staying` holds the trains' nodes. */
+static int
+count_cars_left (const HyInstance *instance, HyDirection direction, const GPtrArray *staying)
+{
+  int n = instance->n_nodes, cars = 0;
+  g_autoptr (GArray) calls = g_array_new (FALSE, FALSE, sizeof (Call));
+  g_autofree int *first_call = g_new0 (int, staying->len + 1), *left = g_new0 (int, n);
+  g_autofree int *first_at = g_new0 (int, n), *seen = g_new0 (int, n);
+  Flow flow = { calls, first_call, left, first_at, seen };
+
+  for (int v = 1; v < n; v++) {
+    cars += left[v] = instance->traffic->load[direction][instance->point_of[v]].cars;
+    first_at[v] = HY_NONE;
+  }
+  for (int t = 0; t < (int) staying->len; t++) {
+    int room = instance->traffic->max_load.cars;
+
+    for (const int *node = staying->pdata[t]; *node != HY_HUB_NODE; node++) {
+      g_array_append_vals (calls, &((Call){ t, *node, 0, first_at[*node] }), 1);
+      first_at[*node] = (int) calls->len - 1;
+    }
+    first_call[t + 1] = (int) calls->len;
+    for (int found = 1; room > 0 && found > 0; room -= found, cars -= found) {
+      flow.search++;
+      found = augment (&flow, t, room);
+    }
+  }
+  return cars;
+}
+
 static int
 bound_direction (const HyInstance *instance, HyDirection direction, const HyPlan *earlier,
                  const int *point_of)
 {
   const HyTraffic *traffic = instance->traffic;
   g_autofree int *calls = g_new0 (int, instance->n_nodes);
-  int n_staying = 0, trains = hy_plan_count_trains (earlier, direction);
+  g_autoptr (GPtrArray) staying = g_ptr_array_new_with_free_func (g_free);
+  int trains = hy_plan_count_trains (earlier, direction);
   HyLoad all = { 0 }, unserved = { 0 };
 
   HY_FOR_EACH_TRAIN (t, earlier, direction) {
@@ -59,9 +132,9 @@ bound_direction (const HyInstance *instance, HyDirection direction, const HyPlan
 
     if (!may_stay (instance, direction, nodes))
       continue;
-    n_staying++;
     for (const int *node = nodes; *node != HY_HUB_NODE; node++)
       calls[*node]++;
+    g_ptr_array_add (staying, g_steal_pointer (&nodes));
   }
   for (int v = 1; v < instance->n_nodes; v++) {
     HyLoad load = traffic->load[direction][instance->point_of[v]];
@@ -70,9 +143,10 @@ bound_direction (const HyInstance *instance, HyDirection direction, const HyPlan
     if (calls[v] == 0)
       unserved = hy_load_add (unserved, load);
   }
+  unserved.cars = count_cars_left (instance, direction, staying);
   trains = MAX (trains, instance->scenario->train_rules.fleet[direction]);
   trains = MAX (trains, hy_load_trains_needed (all, traffic->max_load));
-  return MAX (trains - n_staying, hy_load_trains_needed (unserved, traffic->max_load));
+  return MAX (trains - (int) staying->len, hy_load_trains_needed (unserved, traffic->max_load));
 }
 
 int

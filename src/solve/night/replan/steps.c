@@ -1,5 +1,6 @@
 #include "solve/night/replan/steps.h"
 
+#include "solve/night/delay.h"
 #include "solve/night/replan/carry.h"
 #include "solve/night/replan/fewest.h"
 #include "solve/night/replan/fit.h"
@@ -46,16 +47,35 @@ fit (const HyNight *night, const HyResult *start, const HySolveContext *context)
   return results->len > 0 ? hy_result_ref (results->pdata[0]) : NULL;
 }
 
+static gboolean
+is_less_harmful (const HyResult *result, const HyResult *other)
+{
+  return other == NULL ||
+         (hy_result_is_timed (result) ? hy_work_penalty (result) : 0) < hy_work_penalty (other);
+}
+
+/* The plan that no mending may be worse than; or NULL. */
+static HyResult *
+leave_alone (const HyNight *night)
+{
+  if (night->fallback != NULL)
+    return hy_result_ref (night->fallback);
+  return night->start != NULL && hy_result_is_timed (night->start) ? hy_delay_spread (night->start)
+                                                                   : NULL;
+}
+
 void
 hy_night_fit (HyNight *night, const HySolveContext *context)
 {
   night->stage = HY_STAGE_FITTING;
-  if (night->fallback != NULL) {
-    night->fitted = hy_result_ref (night->fallback);
-    return;
-  }
   hy_night_show (night, NULL);
-  night->fitted = fit (night, night->start, context);
+  night->fitted = leave_alone (night);
+  if (night->fitted == NULL || !hy_result_is_sound (night->fitted)) {
+    g_autoptr (HyResult) mended = fit (night, night->start, context);
+
+    if (mended != NULL && is_less_harmful (mended, night->fitted))
+      hy_result_take (&night->fitted, g_steal_pointer (&mended));
+  }
   if (night->fitted == NULL)
     return;
   hy_router_offer (night->router, night->fitted);
@@ -84,13 +104,6 @@ best_claims (const HyNight *night)
       earlier->claims.night.bound > claims.night.bound)
     hy_claim_assign (&claims.night, &earlier->claims.night);
   return claims;
-}
-
-static gboolean
-is_less_harmful (const HyResult *result, const HyResult *other)
-{
-  return other == NULL ||
-         (hy_result_is_timed (result) ? hy_work_penalty (result) : 0) < hy_work_penalty (other);
 }
 
 void
@@ -140,18 +153,24 @@ hy_night_recall_holds (HyNight *night, const HySolveContext *context)
 void
 hy_night_fit_yard (HyNight *night, const HySolveContext *context)
 {
-  HyPlan *plan = hy_plan_copy (night->result->plan);
+  g_autoptr (HyResult) alone = leave_alone (night);
   g_autoptr (HyResult) result = NULL;
+  HyPlan *plan;
 
-  if (night->request->keeps_inbound)
-    hy_times_set_running (plan, night->earlier);
-  result = hy_verify (plan, NULL);
-  if (night->fallback == NULL)
+  if (alone == NULL || !hy_result_is_sound (alone)) {
+    plan = hy_plan_copy (night->result->plan);
+    if (night->request->keeps_inbound)
+      hy_times_set_running (plan, night->earlier);
+    result = hy_verify (plan, NULL);
     hy_result_take (&result,
                     result->sorting != NULL
                         ? hy_work_solve (result, &(HyWorkRequest){ .any_sound = TRUE }, context)
                         : hy_times_phase_like (result, night->earlier, context));
-  hy_result_take (&night->result, hy_times_release (result, night->result->plan));
+    hy_result_take (&result, hy_times_release (result, night->result->plan));
+  }
+  if (result == NULL || !is_less_harmful (result, alone))
+    hy_result_take (&result, hy_verify (hy_plan_ref (alone->plan), NULL));
+  hy_result_take (&night->result, g_steal_pointer (&result));
 }
 
 HyChanges *

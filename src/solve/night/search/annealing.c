@@ -240,16 +240,16 @@ step (HyAnnealing *annealing, double temperature)
 }
 
 static void
-adapt_prices (HyAnnealing *annealing, int n_steps, double strictness)
+adapt_prices (HyAnnealing *annealing, int n_steps, const HyAnnealingState *state)
 {
   for (Limit limit = 0; limit < N_LIMITS; limit++) {
     double excess = (double) annealing->broken_steps[limit] / n_steps - BROKEN_SHARE;
     double price = annealing->prices[limit] * pow (PRICE_STEP, excess);
-    double ceiling = pow (price_ranges[limit].first_ceiling, 1 - strictness) *
-                     pow (price_ranges[limit].last_ceiling, strictness);
+    double ceiling = pow (price_ranges[limit].first_ceiling, 1 - state->strictness) *
+                     pow (price_ranges[limit].last_ceiling, state->strictness);
+    double lowest = state->is_strict ? ceiling : price_ranges[limit].lowest;
 
-    annealing->prices[limit] =
-        CLAMP (price, price_ranges[limit].lowest * annealing->scale, ceiling * annealing->scale);
+    annealing->prices[limit] = CLAMP (price, lowest * annealing->scale, ceiling * annealing->scale);
     annealing->broken_steps[limit] = 0;
   }
 }
@@ -273,7 +273,7 @@ hy_annealing_advance (HyAnnealing *annealing, const HyAnnealingState *state, int
         annealing->outcome.overflow > 0 && totals->cost <= state->budget;
   }
   hy_work_done += (gint64) WORK_PER_STEP * n_steps;
-  adapt_prices (annealing, n_steps, state->strictness);
+  adapt_prices (annealing, n_steps, state);
 }
 
 void
