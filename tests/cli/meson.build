@@ -1,4 +1,4 @@
-foreach name : ['commands', 'compact_model', 'compare', 'format_1', 'install', 'night_claim', 'outputs', 'quality', 'sorting']
+foreach name : ['commands', 'compact_model', 'compare', 'format_1', 'install', 'night_claim', 'outputs', 'quality', 'replanning', 'sorting']
   test(
     'cli/' + name,
     python,

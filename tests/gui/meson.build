@@ -1,7 +1,7 @@
 # Debian's own Python is the one with the AT-SPI bindings.
 gui_python = find_program('/usr/bin/python3', 'python3', required: false)
 
-gui_tests = ['answers', 'background', 'basics', 'comparing', 'dragging', 'files', 'importing', 'maps', 'planning', 'studies', 'tables', 'typing', 'yard']
+gui_tests = ['answers', 'background', 'basics', 'comparing', 'dragging', 'files', 'importing', 'maps', 'planning', 'replanning', 'studies', 'tables', 'typing', 'yard']
 
 leaking_window = []
 if get_option('b_sanitize').contains('address')

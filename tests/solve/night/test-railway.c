@@ -109,7 +109,7 @@ test_every_goal_keeps_the_rules (void)
     context = hy_solve_context_for_work (30);
     routes = hy_night_solve (scenario, &request, &context, NULL);
     g_assert_true (hy_result_is_sound (routes));
-    g_assert_true (hy_result_train (routes, 0)->pinned ||
+    g_assert_true (hy_plan_has_bookings (routes->plan, request.direction) ||
                    hy_result_cost (routes) == result->cost[request.direction]);
   }
 }

@@ -31,6 +31,7 @@
 #define FEW_CHANGED 4
 /* That a run looks anywhere, and in both directions, since the yard ties them together. */
 #define WIDE_CHANCE 0.15
+#define DOUBTFUL_WIDE_CHANCE 0.4
 #define TROUBLED_WIDE_CHANCE 0.7
 #define MOST_STEPS 24
 #define WORK_PER_LOT 25
@@ -119,9 +120,10 @@ static void
 choose_region (Search *search)
 {
   HyRandom *random = &search->random;
-  gboolean is_wide = hy_random_chance (random, is_troubled (search) || search->request->all_steps
-                                                   ? TROUBLED_WIDE_CHANCE
-                                                   : WIDE_CHANCE);
+  gboolean is_wide = hy_random_chance (
+      random, is_troubled (search) || search->request->all_steps        ? TROUBLED_WIDE_CHANCE
+              : fewest (search)->score.changes > search->request->bound ? DOUBTFUL_WIDE_CHANCE
+                                                                        : WIDE_CHANCE);
   HyDirection only = hy_random_below (random, HY_N_DIRECTIONS);
   gboolean both = fewest (search) == NULL || (is_wide && hy_random_chance (random, 0.5));
 
