@@ -105,6 +105,16 @@ price_detour (const HyDraftBench *bench, const HyDraftRoute *route, HyMetres det
   return (double) detour + bench->penalties.length * (double) excess;
 }
 
+/* By the triangle inequality, from the route's last stop alone. */
+static inline HyMetres
+unavoidable_detour (const HyDraft *draft, const HyDraftRoute *route, const gint32 *distance)
+{
+  int last = route->stops[route->n_stops - 1].node;
+  HyMetres length = (HyMetres) MIN (distance[0], draft->problem->distance[last]) + distance[last];
+
+  return MAX (length - route->distance, 0);
+}
+
 static inline void
 try_route (HyDraftBench *bench, int number, int node, Insertion *best)
 {
@@ -115,7 +125,9 @@ try_route (HyDraftBench *bench, int number, int node, Insertion *best)
   gint64 packed;
   double price;
 
-  if (for_load >= best->price || route->n_stops == 0)
+  if (for_load >= best->price || route->n_stops == 0 ||
+      for_load + price_detour (bench, route, unavoidable_detour (bench->draft, route, distance)) >=
+          best->price)
     return;
   packed = least_detour (route, distance, HY_NONE);
   price = for_load + price_detour (bench, route, packed >> INDEX_BITS);
