@@ -77,9 +77,10 @@ hy_nearest_pickups (const gint32 *distances, int n_nodes, int node, const int *e
 
   list[0] = node;
   /* Starting after the node keeps ties from favouring the same pickups in every list. */
-  for (int step = 0; step < n_nodes - 2 && length > 1; step++) {
-    int other = 1 + (node + step) % (n_nodes - 1), k;
+  for (int step = 0, other = node; step < n_nodes - 2 && length > 1; step++) {
+    int k;
 
+    other = other + 1 < n_nodes ? other + 1 : 1;
     if ((eligible != NULL && eligible[other] == 0) ||
         (n_listed == length && distances[other] >= distances[list[length - 1]]))
       continue;

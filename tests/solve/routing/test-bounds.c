@@ -3,6 +3,7 @@
 #include "solve/routing/bound/lagrange.h"
 #include "solve/routing/bound/simple.h"
 #include "solve/routing/heuristic/problems.h"
+#include "solve/routing/routing.h"
 
 #define N_SEEDS 120
 
@@ -130,6 +131,56 @@ test_walks_beyond_the_core (void)
   }
 }
 
+/* Pickups 100 km out and 1 km apart, of which the length lets a train serve three. By their cars
+ * alone, five trains of 165 km would do. */
+static void
+test_walks_keep_the_length (void)
+{
+  g_autoptr (HyRoutingProblem) problem = hy_routing_problem_new (31);
+  g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+  HySolveContext context = hy_test_ample_context ();
+  HyMetres optimum = 10 * (100 + 2 + 3 * 10) * HY_KM;
+  int n = problem->n_nodes;
+
+  for (int a = 0; a < n; a++) {
+    problem->loads[a].cars = a > 0;
+    for (int b = 0; b < n; b++)
+      problem->distance[a * n + b] = a == b ? 0 : a == 0 || b == 0 ? 100000 : 1000;
+  }
+  problem->max_load.cars = 6;
+  problem->stop_length = 10 * HY_KM;
+  problem->max_length = 132 * HY_KM;
+  hy_bound_by_walks (problem, &context, search);
+  g_assert_cmpint (hy_routing_search_bound (search), <=, optimum);
+  g_assert_cmpint (hy_routing_search_bound (search), >, optimum * 3 / 4);
+}
+
+/* Beyond enumeration, where a walk forgets some pickups and the core lacks some arcs. */
+static void
+test_walks_against_proofs (void)
+{
+  for (guint32 seed = 1; seed <= 9; seed++) {
+    g_autoptr (HyRoutingProblem) problem =
+        hy_test_problem_unlimited (seed, 24, seed % HY_TEST_N_SHAPES);
+    g_autoptr (HyRoutingSearch) proof = hy_routing_search_new (problem, NULL, NULL);
+    g_autoptr (HyRoutingSearch) search = hy_routing_search_new (problem, NULL, NULL);
+    HySolveContext context = hy_test_ample_context ();
+
+    problem->max_load.cars = 25;
+    if (seed % 2 == 0) {
+      problem->max_length = 0;
+      for (int node = 1; node < problem->n_nodes; node++)
+        problem->max_length = MAX (problem->max_length, problem->distance[node] * 5 / 4);
+      problem->max_length += problem->stop_length;
+    }
+    hy_routing_solve (problem, &context, proof);
+    hy_bound_by_walks (problem, &context, search);
+    g_assert_cmpint (hy_routing_search_status (proof), ==, HY_STATUS_OPTIMAL);
+    g_assert_cmpint (hy_routing_search_bound (search), <=, hy_routing_search_cost (proof));
+    g_assert_cmpint (hy_routing_search_bound (search), >, hy_routing_search_cost (proof) * 3 / 4);
+  }
+}
+
 static void
 test_spanning_trees (void)
 {
@@ -145,6 +196,8 @@ main (int argc, char **argv)
   g_test_add_func ("/bounds/packing-beats-the-sum", test_packing_beats_the_sum);
   g_test_add_func ("/bounds/walks", test_walks);
   g_test_add_func ("/bounds/walks-beyond-the-core", test_walks_beyond_the_core);
+  g_test_add_func ("/bounds/walks-keep-the-length", test_walks_keep_the_length);
+  g_test_add_func ("/bounds/walks-against-proofs", test_walks_against_proofs);
   g_test_add_func ("/bounds/spanning-trees", test_spanning_trees);
   return g_test_run ();
 }

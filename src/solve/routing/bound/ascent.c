@@ -113,12 +113,12 @@ hy_ascent_has_converged (const HyAscent *ascent)
 }
 
 void
-hy_ascent_raise_bound (const HyAscent *ascent, double bound, HyRoutingSearch *search)
+hy_raise_priced_bound (HyRoutingSearch *search, double bound, const double *prices, int n)
 {
   double magnitude = fabs (bound);
 
-  for (int k = 0; k < ascent->n; k++)
-    magnitude += fabs (ascent->centre[k]);
+  for (int k = 0; k < n; k++)
+    magnitude += fabs (prices[k]);
   bound = ceil (bound - ROUNDING * magnitude);
   /* An infeasible problem lets the bound grow without end. */
   if (bound > 0 && bound < (double) HY_UNLIMITED / 2)

@@ -22,5 +22,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (HyAscent, hy_ascent_free)
 /* Takes the value and a subgradient at `trial`, and moves `trial`. */
 void hy_ascent_report (HyAscent *ascent, double value, const double *subgradient);
 gboolean hy_ascent_has_converged (const HyAscent *ascent);
-/* Passes on a bound that was computed in floating point from the centre's prices. */
-void hy_ascent_raise_bound (const HyAscent *ascent, double bound, HyRoutingSearch *search);
+/* Passes on a bound that was computed in floating point from `n` prices. */
+void hy_raise_priced_bound (HyRoutingSearch *search, double bound, const double *prices, int n);

@@ -89,7 +89,7 @@ hy_bound_by_spanning_trees (const HyRoutingProblem *problem, const HySolveContex
     if (isnan (value) || hy_routing_search_is_settled (search))
       return;
     hy_ascent_report (ascent, value, excess);
-    hy_ascent_raise_bound (ascent, ascent->value, search);
+    hy_raise_priced_bound (search, ascent->value, ascent->centre, ascent->n);
     if (round == TRIAL_ROUNDS &&
         ascent->value < HOPELESS_SHARE * (double) hy_routing_search_bound (search))
       return;

@@ -1,36 +1,48 @@
 /* Prices each pickup's being served once. What is left is to choose, for as many last stops as
- * there are trains, the cheapest walk to it that keeps the tightest capacity and never turns
- * straight back.
+ * there are trains, the cheapest walk there that keeps the tightest limit.
  *
- * The prices climb on a core of short arcs. Only a pass over all arcs gives a true bound, and the
- * arcs that it uses join the core. */
+ * The length limit is priced too, for each last stop on its own: a surcharge on every metre, less
+ * that on the whole limit, makes no feasible route dearer. So the best of several surcharges holds.
+ *
+ * The prices climb on a core of arcs, each by its own scaled momentum. Only a pass over all arcs
+ * gives a true bound, and the arcs that it uses join the core. */
 #include "solve/routing/bound/ascent.h"
-#include "solve/routing/bound/districts.h"
 #include "solve/routing/bound/lagrange.h"
 #include "solve/routing/bound/simple.h"
-#include "solve/routing/capacities.h"
+#include "solve/routing/bound/walk-table.h"
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* Larger trains are measured in coarser units. */
-#define MAX_EXACT_CAPACITY 100
-#define MAX_CAPACITY 160
-#define CORE_NEIGHBOURS 16
-#define ROUNDS_PER_PASS 60
-#define MAX_PASSES 30
-#define WORK_PER_ARC 3
-
-typedef struct {
-  int tail;
-  gint32 distance;
-} Arc;
-
-/* The cheapest walk, and the cheapest that comes from another pickup. */
-typedef struct {
-  double costs[2];
-  int tails[2];
-} Walks;
+/* The climb ends after these rounds, or after this share of the time; a pass must follow. */
+#define MOST_ROUNDS 160
+#define CLIMBING_SHARE 0.8
+/* As shares of the climb. The core has most to learn at first. */
+#define FIRST_PASS 0.07
+#define PASS_INTERVAL 0.25
+/* The table widens if the time has allowed for these rounds. */
+#define NARROW_ROUNDS 50
+#define NARROW_WIDTH 3
+#define FULL_WIDTH 10
+/* A price's step, as a share of the mean price. */
+#define FIRST_STEP 0.12
+#define LAST_STEP 0.008
+/* The weights of the newest round in the moving averages. */
+#define MOMENTUM_WEIGHT 0.3
+#define SQUARE_WEIGHT 0.05
+#define PRICE_WEIGHT 0.2
+#define LEAST_SQUARE 0.01
+/* A few pickups that all walks flock to must not throw their prices far off. */
+#define MOST_SURPLUS 3.0
+/* Walks within about this many steps of being chosen count in part, which smooths the climb. */
+#define SOFTNESS 0.5
+#define BISECTIONS 24
+#define FIRST_SURCHARGE 0.15
+#define SURCHARGE_GROWTH 3
+#define N_SURCHARGES 5
+/* The next surcharge is worth its time if this share of the chosen walks is too long. */
+#define TOO_LONG_SHARE 0.2
 
 typedef struct {
   double cost;
@@ -38,17 +50,20 @@ typedef struct {
 } Ending;
 
 typedef struct {
+  double cost;
+  int n_stops;
+  int *stops;
+  gboolean is_too_long; /* at the highest surcharge so far */
+} Walk;
+
+typedef struct {
   const HyRoutingProblem *problem;
   const HySolveContext *context;
-  int fewest_trains;
-  int capacity;
-  int *weights;     /* at least 1; no feasible route weighs more than `capacity` */
-  GPtrArray *cores; /* for each pickup, a GArray of Arc into it */
-  Walks *table;     /* by the most weight, then by last stop */
-  HyDistricts *districts;
-  double *cheapest; /* by the most weight, then by district: of the walks that end there */
-  Ending *endings;
-  double *shortfall; /* of visits, by pickup */
+  int fewest_trains, most_trains;
+  HyWalkTable *table;
+  Walk *walks;     /* by last stop */
+  Ending *endings; /* the same, cheapest first */
+  int n_chosen;
 } Relaxation;
 
 static int
@@ -61,146 +76,44 @@ compare_endings (const void *a, const void *b)
   return first->node - second->node;
 }
 
-/* A pickup that rounds down to nothing weighs 1, so the capacity grows by as many as may do so. */
 static void
-weigh (Relaxation *self)
+note_walk (const Relaxation *self, int node, double surcharge, gboolean on_all_arcs)
 {
   const HyRoutingProblem *problem = self->problem;
-  g_autoptr (HyCapacities) capacities = hy_capacities_new (problem);
-  const HyCapacity *tightest = &capacities->of[0];
-  int n_tiny = 0, fewest_cars = problem->max_load.cars;
+  Walk *walk = &self->walks[node];
+  int stops[HY_MAX_WALK_STOPS], n_stops = hy_walk_table_trace (self->table, node, stops);
+  double cost = (1 + surcharge) * hy_walk_table_cost (self->table, node) +
+                (double) problem->train_cost - surcharge * (double) problem->max_length;
+  HyMetres length = 0;
 
-  self->capacity = (int) MIN (tightest->limit, MAX_EXACT_CAPACITY);
-  for (int node = 1; node < problem->n_nodes; node++) {
-    int weight = (int) (tightest->demands[node] * self->capacity / tightest->limit);
+  for (int k = 0; k < n_stops; k++) {
+    int tail = k + 1 < n_stops ? stops[k + 1] : 0;
 
-    self->weights[node] = MAX (weight, 1);
-    n_tiny += weight == 0;
-    fewest_cars = MIN (fewest_cars, problem->loads[node].cars);
-  }
-  self->capacity += MIN (n_tiny, problem->max_load.cars / fewest_cars);
-}
-
-static GArray *
-new_core (const HyRoutingProblem *problem, int head)
-{
-  GArray *core = g_array_new (FALSE, FALSE, sizeof (Arc));
-  const gint32 *distances = hy_routing_distances (problem, head);
-  int tails[CORE_NEIGHBOURS + 1];
-  int found =
-      hy_nearest_pickups (distances, problem->n_nodes, head, NULL, tails, CORE_NEIGHBOURS + 1);
-
-  for (int k = 1; k < found; k++)
-    g_array_append_val (core, ((Arc){ tails[k], distances[tails[k]] }));
-  return core;
-}
-
-static void
-join_core (Relaxation *self, int tail, int head)
-{
-  GArray *core = self->cores->pdata[head];
-  Arc arc = { tail, (gint32) hy_routing_distance (self->problem, head, tail) };
-
-  for (guint a = 0; a < core->len; a++) {
-    if (g_array_index (core, Arc, a).tail == tail)
-      return;
-  }
-  g_array_append_val (core, arc);
-}
-
-static inline Walks *
-walks_at (const Relaxation *self, int weight, int node)
-{
-  return &self->table[(gsize) weight * self->problem->n_nodes + node];
-}
-
-static inline void
-try_arc (Walks *walks, const Walks *before, int tail, int head, gint32 distance)
-{
-  double cost = before->costs[before->tails[0] == head] + distance;
-
-  if (cost >= walks->costs[1] || tail == head)
-    return;
-  if (cost < walks->costs[0])
-    *walks = (Walks){ { cost, walks->costs[0] }, { tail, walks->tails[0] } };
-  else
-    *walks = (Walks){ { walks->costs[0], cost }, { walks->tails[0], tail } };
-}
-
-/* The core has set a cost to beat, which rules most districts out. */
-static void
-try_districts (const Relaxation *self, Walks *walks, int weight_before, int node)
-{
-  const HyDistricts *districts = self->districts;
-  const gint32 *distances = hy_routing_distances (self->problem, node);
-  const gint32 *to_districts = districts->distances + (gsize) node * districts->n;
-  const double *cheapest = self->cheapest + (gsize) weight_before * districts->n;
-  const Walks *before = walks_at (self, weight_before, 0);
-  int n_tried = 0;
-
-  for (int d = 0; d < districts->n; d++) {
-    if (cheapest[d] + to_districts[d] >= walks->costs[1])
-      continue;
-    n_tried += districts->starts[d + 1] - districts->starts[d];
-    for (int k = districts->starts[d]; k < districts->starts[d + 1]; k++) {
-      int tail = districts->nodes[k];
-
-      if (tail != walks->tails[0])
-        try_arc (walks, &before[tail], tail, node, distances[tail]);
-    }
-  }
-  hy_work_done += districts->n + WORK_PER_ARC * n_tried;
-}
-
-static void
-note_cheapest (const Relaxation *self, int weight)
-{
-  const HyDistricts *districts = self->districts;
-
-  for (int d = 0; d < districts->n; d++) {
-    double least = INFINITY;
-
-    for (int k = districts->starts[d]; k < districts->starts[d + 1]; k++)
-      least = MIN (least, walks_at (self, weight, districts->nodes[k])->costs[0]);
-    self->cheapest[(gsize) weight * districts->n + d] = least;
-  }
-}
-
-static Walks
-find_walks (const Relaxation *self, int weight, int node, double price, gboolean on_all_arcs)
-{
-  const HyRoutingProblem *problem = self->problem;
-  const gint32 *distances = hy_routing_distances (problem, node);
-  const GArray *core = self->cores->pdata[node];
-  Walks walks = { { (double) (distances[0] + problem->train_cost), INFINITY } };
-  const Walks *before;
-
-  if (weight < self->weights[node])
-    return (Walks){ { INFINITY, INFINITY } };
-  before = walks_at (self, weight - self->weights[node], 0);
-  for (const Arc *arc = (Arc *) core->data; arc < (Arc *) core->data + core->len; arc++)
-    try_arc (&walks, &before[arc->tail], arc->tail, node, arc->distance);
-  if (on_all_arcs)
-    try_districts (self, &walks, weight - self->weights[node], node);
-  for (int k = 0; k < 2; k++)
-    walks.costs[k] += (double) problem->stop_length - price;
-  return walks;
-}
-
-static void
-retrace (Relaxation *self, int node, gboolean on_all_arcs)
-{
-  for (int weight = self->capacity, next = HY_NONE; node != 0;) {
-    const Walks *walks = walks_at (self, weight, node);
-    int tail = walks->tails[walks->tails[0] == next];
-
+    length += hy_routing_distance (problem, tail, stops[k]) + problem->stop_length;
     if (on_all_arcs && tail != 0)
-      join_core (self, tail, node);
-    self->shortfall[node]--;
-    weight -= self->weights[node];
-    next = node;
-    node = tail;
+      hy_walk_table_join_core (self->table, tail, stops[k]);
   }
+  walk->is_too_long = length > problem->max_length;
+  if (surcharge == 0 || cost > walk->cost) {
+    walk->cost = cost;
+    walk->n_stops = n_stops;
+    memcpy (walk->stops, stops, sizeof (int) * n_stops);
+  }
+}
+
+/* Returns how many of the chosen walks are too long. */
+static int
+choose (Relaxation *self)
+{
+  int n = self->problem->n_nodes - 1, k = 0, n_too_long = 0;
+
+  for (int node = 1; node <= n; node++)
+    self->endings[node - 1] = (Ending){ self->walks[node].cost, node };
+  qsort (self->endings, n, sizeof (Ending), compare_endings);
+  for (; k < self->most_trains && (k < self->fewest_trains || self->endings[k].cost < 0); k++)
+    n_too_long += self->walks[self->endings[k].node].is_too_long;
+  self->n_chosen = k;
+  return n_too_long;
 }
 
 /* Returns the Lagrangian value, or NAN if stopped. */
@@ -208,60 +121,133 @@ static double
 evaluate (Relaxation *self, const double *prices, gboolean on_all_arcs)
 {
   int n = self->problem->n_nodes;
-  double value = 0;
+  g_autofree double *tolls = g_new0 (double, n);
+  double value = 0, surcharge = 0;
 
-  for (int weight = 0; weight <= self->capacity; weight++) {
+  for (int tried = 0; tried < N_SURCHARGES; tried++) {
+    int n_too_long;
+
+    for (int node = 1; node < n; node++)
+      tolls[node] = (double) self->problem->stop_length - prices[node] / (1 + surcharge);
+    if (!hy_walk_table_fill (self->table, tolls, on_all_arcs, self->context))
+      return NAN;
     for (int node = 1; node < n; node++) {
-      hy_work_done += WORK_PER_ARC * CORE_NEIGHBOURS;
-      if ((on_all_arcs || node == 1) && hy_solve_context_should_stop (self->context))
-        return NAN;
-      *walks_at (self, weight, node) = find_walks (self, weight, node, prices[node], on_all_arcs);
+      if (tried == 0 || self->walks[node].is_too_long)
+        note_walk (self, node, surcharge, on_all_arcs);
     }
-    if (on_all_arcs)
-      note_cheapest (self, weight);
-  }
-  for (int node = 1; node < n; node++) {
-    self->endings[node - 1] = (Ending){ walks_at (self, self->capacity, node)->costs[0], node };
-    self->shortfall[node] = 1;
-    value += prices[node];
-  }
-  qsort (self->endings, n - 1, sizeof (Ending), compare_endings);
-  for (int k = 0; k < MIN (n - 1, self->problem->max_trains); k++) {
-    if (k >= self->fewest_trains && self->endings[k].cost >= 0)
+    n_too_long = choose (self);
+    if (n_too_long <= TOO_LONG_SHARE * self->n_chosen)
       break;
-    value += self->endings[k].cost;
-    retrace (self, self->endings[k].node, on_all_arcs);
+    surcharge = MAX (FIRST_SURCHARGE, SURCHARGE_GROWTH * surcharge);
   }
+  for (int node = 1; node < n; node++)
+    value += prices[node];
+  for (int k = 0; k < self->n_chosen; k++)
+    value += self->endings[k].cost;
   return value;
+}
+
+static double
+soft_share (double cost, double level, double softness)
+{
+  return 1 / (1 + exp ((cost - level) / softness));
+}
+
+static double
+count_trains (const Relaxation *self, double level, double softness)
+{
+  double trains = 0;
+
+  for (int k = 0; k < self->problem->n_nodes - 1; k++)
+    trains += soft_share (self->endings[k].cost, level, softness);
+  return trains;
+}
+
+/* The cost of a walk that counts half: 0, unless the fleet's range asks for another. */
+static double
+find_level (const Relaxation *self, double softness)
+{
+  double trains = count_trains (self, 0, softness);
+  double wanted = CLAMP (trains, self->fewest_trains, self->most_trains);
+  double middle = self->endings[MAX (self->n_chosen, 1) - 1].cost;
+  double reach = fabs (middle) + BISECTIONS * softness;
+
+  if (wanted == trains)
+    return 0;
+  for (int k = 0; k < BISECTIONS; k++) {
+    reach /= 2;
+    middle += count_trains (self, middle, softness) < wanted ? reach : -reach;
+  }
+  return middle;
+}
+
+static void
+count_shortfall (const Relaxation *self, double softness, double *shortfall)
+{
+  double level = find_level (self, softness);
+
+  for (int node = 1; node < self->problem->n_nodes; node++)
+    shortfall[node] = 1;
+  for (int node = 1; node < self->problem->n_nodes; node++) {
+    const Walk *walk = &self->walks[node];
+    double share = soft_share (walk->cost, level, softness);
+
+    for (int k = 0; k < walk->n_stops; k++)
+      shortfall[walk->stops[k]] -= share;
+  }
+}
+
+/* Each pickup starts by paying for its share of a direct train. Returns the mean of that. */
+static double
+guess_prices (const Relaxation *self, double *prices)
+{
+  const HyRoutingProblem *problem = self->problem;
+  double sum = 1;
+
+  for (int node = 1; node < problem->n_nodes; node++) {
+    double direct = (double) (hy_routing_distance (problem, 0, node) + problem->train_cost);
+    double share = direct * hy_walk_table_share (self->table, node);
+
+    prices[node] = (double) problem->stop_length + share;
+    sum += share;
+  }
+  return sum / (problem->n_nodes - 1);
 }
 
 static void
 climb (Relaxation *self, HyRoutingSearch *search)
 {
-  const HyRoutingProblem *problem = self->problem;
-  g_autoptr (HyAscent) ascent = hy_ascent_new (problem->n_nodes, -INFINITY);
+  guint n = self->problem->n_nodes;
+  g_autofree double *prices = g_new0 (double, n), *shortfall = g_new0 (double, n);
+  g_autofree double *momenta = g_new0 (double, n), *squares = g_new0 (double, n);
+  double mean_price = guess_prices (self, prices), progress = 0, next_pass = FIRST_PASS;
+  g_autofree double *averages = g_memdup2 (prices, sizeof (double) * n);
+  double seconds = hy_solve_context_seconds_left (self->context);
 
-  /* Each pickup starts by paying for its share of a direct train. */
-  for (int node = 1; node < problem->n_nodes; node++) {
-    double direct = (double) (hy_routing_distance (problem, 0, node) + problem->train_cost);
+  for (int round = 1; progress < 1; round++) {
+    double step = mean_price * FIRST_STEP * pow (LAST_STEP / FIRST_STEP, progress), value;
 
-    ascent->trial[node] =
-        (double) problem->stop_length + direct * self->weights[node] / self->capacity;
-  }
-  for (int pass = 0; pass < MAX_PASSES && !hy_ascent_has_converged (ascent); pass++) {
-    double value;
-
-    for (int round = 0; round < ROUNDS_PER_PASS; round++) {
-      value = evaluate (self, ascent->trial, FALSE);
-      if (isnan (value))
-        return;
-      hy_ascent_report (ascent, value, self->shortfall);
-    }
-    value = evaluate (self, ascent->centre, TRUE);
-    if (isnan (value) || hy_routing_search_is_settled (search))
+    if (round == 1 || round == NARROW_ROUNDS)
+      hy_walk_table_set_width (self->table, round == 1 ? NARROW_WIDTH : FULL_WIDTH);
+    if (!isfinite (evaluate (self, prices, FALSE)) || hy_routing_search_is_settled (search))
       return;
-    hy_ascent_raise_bound (ascent, value, search);
-    ascent->value = value;
+    count_shortfall (self, SOFTNESS * step, shortfall);
+    for (guint node = 1; node < n; node++) {
+      double pull = MAX (shortfall[node], -MOST_SURPLUS);
+
+      momenta[node] += MOMENTUM_WEIGHT * (pull - momenta[node]);
+      squares[node] += SQUARE_WEIGHT * (pull * pull - squares[node]);
+      prices[node] += step * momenta[node] /
+                      sqrt (squares[node] + pow (1 - SQUARE_WEIGHT, round) + LEAST_SQUARE);
+      averages[node] += PRICE_WEIGHT * (prices[node] - averages[node]);
+    }
+    progress = MAX ((double) round / MOST_ROUNDS,
+                    (1 - hy_solve_context_seconds_left (self->context) / seconds) / CLIMBING_SHARE);
+    if (progress < next_pass)
+      continue;
+    value = evaluate (self, averages, TRUE);
+    hy_raise_priced_bound (search, value, averages, (int) n);
+    next_pass = MIN (progress + MIN (progress, PASS_INTERVAL), 1);
   }
 }
 
@@ -270,31 +256,17 @@ hy_bound_by_walks (const HyRoutingProblem *problem, const HySolveContext *contex
                    HyRoutingSearch *search)
 {
   guint n = problem->n_nodes;
-  g_autofree int *weights = g_new0 (int, n);
+  g_autoptr (HyWalkTable) table = hy_walk_table_new (problem, context);
   g_autofree Ending *endings = g_new0 (Ending, n);
-  g_autofree double *shortfall = g_new0 (double, n);
-  g_autoptr (GPtrArray) cores = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  Relaxation self = { problem,
-                      context,
-                      hy_bound_fewest_trains (problem),
-                      .weights = weights,
-                      .cores = cores,
-                      .endings = endings,
-                      .shortfall = shortfall };
+  g_autofree Walk *walks = g_new0 (Walk, n);
+  g_autofree int *stops = g_new (int, (gsize) HY_MAX_WALK_STOPS *n);
+  int most_trains = MIN (problem->n_nodes - 1, problem->max_trains);
 
-  weigh (&self);
-  if (self.capacity > MAX_CAPACITY)
+  if (table == NULL)
     return;
-  for (int node = 0; node < problem->n_nodes; node++) {
-    if (hy_solve_context_should_stop (context))
-      return;
-    g_ptr_array_add (cores, new_core (problem, node));
-  }
-  self.table = g_new0 (Walks, (gsize) (self.capacity + 1) * n);
-  self.districts = hy_districts_new (problem);
-  self.cheapest = g_new0 (double, (gsize) (self.capacity + 1) * self.districts->n);
-  climb (&self, search);
-  hy_districts_free (self.districts);
-  g_free (self.cheapest);
-  g_free (self.table);
+  for (gsize node = 0; node < n; node++)
+    walks[node].stops = stops + node * HY_MAX_WALK_STOPS;
+  climb (&(Relaxation){ problem, context, hy_bound_fewest_trains (problem), most_trains, table,
+                        walks, endings },
+         search);
 }
