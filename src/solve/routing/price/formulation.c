@@ -14,15 +14,18 @@ measure_costs (HyFormulation *formulation)
   HyMetres divisor = 0, dearest_arrivals = 0;
 
   for (int to = 1; to < problem->n_nodes; to++) {
-    HyMetres dearest = 0;
+    HyMetres dearest = 0, nearest = problem->distance[to];
 
     for (int from = 0; from < problem->n_nodes; from++) {
       HyMetres cost = from != to ? hy_formulation_cost (formulation, from, to) : 0;
 
       divisor = hy_common_divisor (cost, divisor);
       dearest = MAX (dearest, cost);
+      if (from != to)
+        nearest = MIN (nearest, hy_routing_distance (problem, to, from));
     }
     dearest_arrivals += dearest;
+    formulation->spacing += (double) nearest / (problem->n_nodes - 1);
   }
   formulation->granularity = MAX (divisor, 1);
   formulation->ceiling = dearest_arrivals + formulation->granularity;
@@ -77,6 +80,8 @@ measure_resources (HyFormulation *formulation, HyMetres typical_cost)
   int n_resources = length_is_main;
 
   formulation->direct_is_least = problem->is_metric || !length_binds;
+  if (length_binds)
+    formulation->reach = hy_routing_reach (problem, problem->stop_length);
   formulation->uses = g_new0 (HyResources, problem->n_nodes * problem->n_nodes);
   for (int c = 0; c < capacities->n; c++) {
     const HyCapacity *capacity = &capacities->of[c];
@@ -112,6 +117,7 @@ hy_formulation_free (HyFormulation *formulation)
 {
   hy_capacities_free (formulation->capacities);
   g_free (formulation->uses);
+  g_free (formulation->reach);
   g_free (formulation);
 }
 

@@ -28,7 +28,9 @@ typedef struct {
   HyResources limit;
   HyResources *uses;        /* by arc, with the stop at its head; see hy_formulation_use() */
   gboolean direct_is_least; /* no path to a pickup uses less than the arc from the hub */
+  HyMetres *reach;          /* see hy_routing_reach(); NULL unless the length limit binds */
   int min_trains, max_trains;
+  double spacing;       /* the mean distance from a pickup to the nearest other node */
   HyMetres granularity; /* divides the cost of all routes */
   HyMetres ceiling;     /* above the cost of all feasible routes */
 } HyFormulation;

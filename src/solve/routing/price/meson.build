@@ -1,5 +1,8 @@
 solve_sources += files(
   'cuts/capacity.c',
+  'cuts/length.c',
+  'cuts/memory.c',
+  'cuts/shared.c',
   'cuts/shortlist.c',
   'cuts/subsets.c',
   'formulation.c',

@@ -12,8 +12,9 @@
 #define FIRST_STEPS_PER_NODE 40
 #define STEPS_PER_BATCH 1000
 #define IDLE_EFFORT 500000
-/* The heuristic gets as much effort as the tree while it is young or has lately gained, and
- * otherwise this share of it. */
+/* The heuristic's effort as a share of the tree's: while it is young or has lately gained, and
+ * otherwise. Given routes that it cannot better at first, it is never young. */
+#define YOUNG_HEURISTIC_SHARE 0.35
 #define STALE_HEURISTIC_SHARE 0.1
 #define YOUNG_EFFORT_PER_NODE_CUBED 600
 #define PATIENCE 3
@@ -53,6 +54,7 @@ struct Team {
   HyHeuristic *heuristic;
   HyFractionalPlan *guide; /* the latest, until the heuristic takes it; or NULL */
   gboolean heuristic_is_busy;
+  gint64 youth; /* an effort */
   gint64 heuristic_effort;
   gint64 heuristic_gain_effort; /* its effort when it last found better routes */
 };
@@ -106,14 +108,13 @@ exchange (Member *member)
 static gboolean
 heuristic_is_due (const Team *team, gint64 tree_effort)
 {
-  gint64 n = team->formulation->n_nodes;
-  gboolean is_promising = hy_routing_search_cost (team->search) == HY_UNLIMITED ||
-                          team->heuristic_effort < YOUNG_EFFORT_PER_NODE_CUBED * n * n * n +
-                                                       PATIENCE * team->heuristic_gain_effort;
+  gboolean is_promising =
+      hy_routing_search_cost (team->search) == HY_UNLIMITED ||
+      team->heuristic_effort < team->youth + PATIENCE * team->heuristic_gain_effort;
 
   return !team->heuristic_is_busy &&
          (double) team->heuristic_effort <
-             (is_promising ? 1 : STALE_HEURISTIC_SHARE) * (double) tree_effort;
+             (is_promising ? YOUNG_HEURISTIC_SHARE : STALE_HEURISTIC_SHARE) * (double) tree_effort;
 }
 
 /* Begins and ends in a turn. */
@@ -300,12 +301,15 @@ hy_price_solve (const HyRoutingProblem *problem, const HySolveContext *context,
   g_autoptr (HyFrontier) frontier = hy_frontier_new ();
   g_autoptr (HyFormulation) formulation = NULL;
   g_autofree HyNeighbourhoods *neighbourhoods = NULL;
+  g_autoptr (HyRoutes) given = hy_routing_search_dup_best (search);
+  gint64 n = problem->n_nodes, youth = YOUNG_EFFORT_PER_NODE_CUBED * n * n * n;
   const HyRoutes *first;
 
+  hy_heuristic_adopt (heuristic, given);
   hy_heuristic_iterate (heuristic, context, (gint64) FIRST_STEPS_PER_NODE * problem->n_nodes);
   first = hy_heuristic_best (heuristic);
-  if (first != NULL)
-    hy_routing_search_offer (search, first);
+  if (first != NULL && !hy_routing_search_offer (search, first))
+    youth = 0;
   if (first != NULL && problem->n_nodes * problem->n_nodes / first->n_routes > MOST_STOP_PAIRS)
     return;
   formulation = hy_formulation_new (problem, first != NULL ? first->cost
@@ -328,5 +332,6 @@ hy_price_solve (const HyRoutingProblem *problem, const HySolveContext *context,
       .start = hy_work_done,
       .n_members = hy_lp_is_thread_safe () ? CLAMP (context->threads, 1, MAX_THREADS) : 1,
       .heuristic = heuristic,
+      .youth = youth,
   });
 }

@@ -2,6 +2,7 @@
 #include "solve/ample.h"
 #include "solve/routing/heuristic/problems.h"
 #include "solve/routing/price/cuts/cuts.h"
+#include "solve/routing/price/cuts/length.h"
 
 #define N_PICKUPS 9
 #define N_SETS (1 << N_PICKUPS)
@@ -88,7 +89,7 @@ test_cuts (void)
   g_autoptr (HyWorkClocks) group = hy_work_clocks_new (1, TRUE);
   HyWorkClock clock = hy_work_clock_join (group, 0, &context);
   g_autoptr (GArray) no_rows = g_array_new (FALSE, FALSE, sizeof (HyRow));
-  int n_capacity = 0, n_subsets = 0;
+  int n_capacity = 0, n_shared = 0, n_subsets = 0;
 
   for (guint32 seed = 1; seed <= 60; seed++) {
     g_autoptr (GRand) random = g_rand_new_with_seed (seed);
@@ -103,11 +104,78 @@ test_cuts (void)
     formulation = hy_formulation_new (problem, 0);
     solution = draw_solution (formulation, random);
     n_capacity += check_cuts (solution, hy_cuts_find_capacity (solution, &clock));
+    n_shared += check_cuts (solution, hy_cuts_find_shared (solution, 10, &clock));
     n_subsets +=
         check_cuts (solution, hy_cuts_find_subsets (solution, no_rows, 10, seed % 2, &clock));
   }
   g_assert_cmpint (n_capacity, >, 30);
+  g_assert_cmpint (n_shared, >, 30);
   g_assert_cmpint (n_subsets, >, 30);
+}
+
+/* For each set, the fewest visits that serve it within the length limit. */
+static void
+count_visits (const HyFormulation *formulation, int *fewest)
+{
+  const HyRoutingProblem *problem = formulation->problem;
+  static HyMetres shortest[N_SETS][N_PICKUPS];
+  gboolean fits[N_SETS] = { FALSE };
+
+  fewest[0] = 0;
+  for (int set = 1; set < N_SETS; set++) {
+    for (int last = 0; last < N_PICKUPS; last++) {
+      int rest = set ^ (1 << last);
+      HyMetres length = rest == 0 ? formulation->reach[last + 1] : HY_UNLIMITED;
+
+      for (int before = 0; rest < set && before < N_PICKUPS; before++) {
+        if (rest >> before & 1)
+          length = MIN (length, shortest[rest][before] +
+                                    hy_routing_distance (problem, before + 1, last + 1));
+      }
+      shortest[set][last] = length + problem->stop_length;
+      fits[set] |= shortest[set][last] <= problem->max_length;
+    }
+    fewest[set] = N_PICKUPS + 1;
+    for (int visit = set; visit > 0; visit = (visit - 1) & set)
+      fewest[set] = MIN (fewest[set], fits[visit] ? 1 + fewest[set ^ visit] : G_MAXINT);
+  }
+}
+
+static void
+test_length (void)
+{
+  int n_short = 0, n_found = 0;
+
+  for (guint32 seed = 1; seed <= 45; seed++) {
+    g_autoptr (HyRoutingProblem) problem =
+        hy_test_problem_unlimited (seed, N_PICKUPS, seed % HY_TEST_N_SHAPES);
+    g_autoptr (HyFormulation) formulation = NULL;
+    HyMetres farthest = 0;
+    int fewest[N_SETS];
+
+    for (int node = 1; node <= N_PICKUPS; node++)
+      farthest = MAX (farthest, problem->distance[node]);
+    problem->stop_length = farthest * (seed % 4) / 8;
+    problem->max_length = farthest * (10 + seed % 7) / 10 + problem->stop_length;
+    formulation = hy_formulation_new (problem, 0);
+    count_visits (formulation, fewest);
+    for (int set = 1; set < N_SETS; set++) {
+      int pickups[N_PICKUPS], n = 0;
+
+      for (int k = 0; k < N_PICKUPS; k++) {
+        if (set >> k & 1)
+          pickups[n++] = k + 1;
+      }
+      for (int n_visits = 1; n_visits < n; n_visits++) {
+        gboolean needs_more = hy_length_needs_more_visits (formulation, pickups, n, n_visits);
+
+        g_assert_true (!needs_more || fewest[set] > n_visits);
+        n_short += fewest[set] > n_visits;
+        n_found += needs_more;
+      }
+    }
+  }
+  g_assert_cmpint (n_found, >, n_short / 2);
 }
 
 int
@@ -115,5 +183,6 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/price/cuts/valid-and-violated", test_cuts);
+  g_test_add_func ("/price/cuts/length", test_length);
   return g_test_run ();
 }

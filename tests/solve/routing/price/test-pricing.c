@@ -57,7 +57,8 @@ draw_duals (Case *self, GRand *random)
   for (int node = 1; node < n; node++)
     self->values[node - 1] = g_rand_double_range (random, -0.1, 1.2) * scale;
   for (int r = 0; r < n_rows; r++) {
-    HyRow row = { MIN (r / 2, HY_ROW_SUBSET), .lower = -INFINITY, .upper = 1 };
+    HyRow row = { r % 7 == 6 ? HY_ROW_SHARED : MIN (r / 2, HY_ROW_SUBSET), .lower = -INFINITY,
+                  .upper = 1 };
 
     for (int k = 0; k < 3; k++)
       hy_bits_add (&row.members, g_rand_int_range (random, 1, n));

@@ -6,6 +6,7 @@
 typedef struct {
   HyBits members;
   double score;
+  int trains; /* that they need for their length, if known */
 } HyCutCandidate;
 
 static inline GArray *

@@ -130,40 +130,13 @@ try_large_set (Separation *separation, int seed)
     g_array_append_val (separation->shortlist, candidate);
 }
 
-/* Remembers the stops between each first and second visit to a member. */
-static void
-remember_column (HyRow *row, const HyColumn *column)
-{
-  int opened = HY_NONE;
-
-  for (int k = 0; k < column->n_stops; k++) {
-    if (!hy_bits_has (&row->members, column->stops[k]))
-      continue;
-    for (int between = opened + 1; opened != HY_NONE && between < k; between++)
-      hy_bits_add (&row->memory, column->stops[between]);
-    opened = opened == HY_NONE ? k : HY_NONE;
-  }
-}
-
 static HyRow
-subset_row (const HySolution *solution, const GArray *rows, const HyBits *members,
-            gboolean full_memory)
+subset_row (const HyBits *members)
 {
   int nodes[HY_PRICE_MAX_NODES];
   int most_pairs = hy_bits_list (members, nodes) / 2;
-  HyRow row = { HY_ROW_SUBSET, TRUE, *members, *members, -INFINITY, most_pairs };
 
-  for (int node = 1; full_memory && node < solution->formulation->n_nodes; node++)
-    hy_bits_add (&row.memory, node);
-  for (int c = 0; c < solution->n_columns; c++)
-    remember_column (&row, solution->columns[c]);
-  for (guint r = 0; r < rows->len; r++) {
-    const HyRow *twin = &g_array_index (rows, HyRow, r);
-
-    if (twin->kind == HY_ROW_SUBSET && hy_bits_equal (&twin->members, members))
-      hy_bits_unite (&row.memory, &twin->memory);
-  }
-  return row;
+  return (HyRow){ HY_ROW_SUBSET, TRUE, *members, .lower = -INFINITY, .upper = most_pairs };
 }
 
 GArray *
@@ -193,8 +166,9 @@ hy_cuts_find_subsets (const HySolution *solution, const GArray *rows, int max_cu
   hy_shortlist_choose (shortlist, max_cuts, MAX_OVERLAP);
   for (guint c = 0; c < shortlist->len; c++) {
     const HyBits *members = &g_array_index (shortlist, HyCutCandidate, c).members;
-    HyRow row = subset_row (solution, rows, members, full_memory);
+    HyRow row = subset_row (members);
 
+    hy_row_remember (&row, solution, rows, full_memory);
     g_array_append_val (cuts, row);
   }
   return cuts;

@@ -50,6 +50,7 @@ price_subset (HyDuals *duals, const HyRow *row, double value, int index)
 {
   duals->penalties[index] = -value;
   duals->n_words = index / 64 + 1;
+  hy_words_put (duals->shared.words, index, row->kind == HY_ROW_SHARED);
   for (int node = 1; node < duals->formulation->n_nodes; node++) {
     if (hy_bits_has (&row->members, node))
       hy_words_put (duals->member_of[node].words, index, TRUE);
@@ -85,7 +86,7 @@ hy_duals_set (HyDuals *duals, const GArray *rows, const double *values)
 
     if (fabs (value) < NEGLIGIBLE_DUAL || isinf (side))
       continue;
-    if (row->kind != HY_ROW_SUBSET)
+    if (!hy_row_has_memory (row))
       price_arcs (duals, row, value);
     else if (value < 0 && n_subsets < HY_MAX_SUBSET_ROWS)
       price_subset (duals, row, value, n_subsets++);

@@ -18,6 +18,7 @@ typedef struct {
   /* The subset rows that have a price. */
   int n_words; /* of a HySubsetRows, that they take up */
   double penalties[HY_MAX_SUBSET_ROWS];
+  HySubsetRows shared; /* those that stay odd from their first visit on */
   HySubsetRows member_of[HY_PRICE_MAX_NODES];
   HySubsetRows memory_of[HY_PRICE_MAX_NODES];
 } HyDuals;
@@ -62,7 +63,8 @@ hy_duals_visit (const HyDuals *duals, HySubsetRows *odd, int node)
     guint64 members = duals->member_of[node].words[w];
 
     sum += hy_duals_penalty (duals, w, odd->words[w] & members);
-    odd->words[w] = (odd->words[w] & duals->memory_of[node].words[w]) ^ members;
+    odd->words[w] = ((odd->words[w] & duals->memory_of[node].words[w]) ^ members) |
+                    (members & duals->shared.words[w]);
   }
   return sum;
 }

@@ -6,7 +6,7 @@
 #define PENALTY_GROWTH 8
 /* As a multiple of the ceiling. */
 #define LAST_PENALTY 1e4
-#define PROBE_PIVOTS 60
+#define PROBE_PIVOTS 30
 #define EFFORT_PER_COEFFICIENT 8
 
 /* The program's rows are the pickups, then `rows`. Its columns are one artificial column for all
@@ -17,6 +17,7 @@ struct HyMaster {
   HyLp *lp;
   double unit; /* metres */
   double penalty;
+  gboolean holds_artificials; /* at 0, until the program is infeasible without them */
   GArray *rows;
   GPtrArray *columns;
   GByteArray *banned; /* by column */
@@ -258,13 +259,25 @@ hy_master_restrict (HyMaster *master, HyColumnFilter allows, gconstpointer data)
   }
 }
 
+static void
+restore_artificials (HyMaster *master)
+{
+  master->holds_artificials = FALSE;
+  for (int column = 0; column < lp_column (master, 0); column++) {
+    gboolean serves = column < master->formulation->n_nodes;
+
+    hy_lp_set_cost (master->lp, column, serves ? master->penalty : 0);
+    hy_lp_set_column_bounds (master->lp, column, 0, serves ? INFINITY : 0);
+  }
+}
+
 gboolean
 hy_master_raise_penalty (HyMaster *master)
 {
   if (master->penalty * master->unit > LAST_PENALTY * (double) master->formulation->ceiling)
     return FALSE;
   master->penalty *= PENALTY_GROWTH;
-  hy_master_free_duals (master);
+  restore_artificials (master);
   return TRUE;
 }
 
@@ -275,18 +288,20 @@ hy_master_confine_dual (HyMaster *master, int node, double lowest, double highes
 
   hy_lp_set_cost (master->lp, node, highest / master->unit);
   hy_lp_set_cost (master->lp, undoing, -lowest / master->unit);
+  hy_lp_set_column_bounds (master->lp, node, 0, INFINITY);
   hy_lp_set_column_bounds (master->lp, undoing, 0, INFINITY);
 }
 
+/* An artificial column that is basic at 0 would force its penalty on a dual. So while none is in
+ * use, they keep their prices and are held at 0. */
 void
 hy_master_free_duals (HyMaster *master)
 {
-  for (int column = 0; column < lp_column (master, 0); column++) {
-    if (column < master->formulation->n_nodes)
-      hy_lp_set_cost (master->lp, column, master->penalty);
-    else
-      hy_lp_set_column_bounds (master->lp, column, 0, 0);
-  }
+  master->holds_artificials = !hy_master_is_artificial (master);
+  if (!master->holds_artificials)
+    restore_artificials (master);
+  for (int column = 1; master->holds_artificials && column < lp_column (master, 0); column++)
+    hy_lp_set_column_bounds (master->lp, column, 0, 0);
 }
 
 gboolean
@@ -294,6 +309,10 @@ hy_master_solve (HyMaster *master)
 {
   HyLpStatus status = hy_lp_solve (master->lp, master->next_simplex, master->clock->context);
 
+  if (status == HY_LP_INFEASIBLE && master->holds_artificials) {
+    restore_artificials (master);
+    status = hy_lp_solve (master->lp, HY_LP_PRIMAL, master->clock->context);
+  }
   master->next_simplex = HY_LP_PRIMAL;
   return hy_work_clock_spend (master->clock, 0) && status == HY_LP_OPTIMAL;
 }

@@ -16,16 +16,16 @@ count_inside (const HyRow *row, const HyColumn *column)
 }
 
 static int
-count_second_visits (const HyRow *row, const HyColumn *column)
+count_later_visits (const HyRow *row, const HyColumn *column)
 {
-  gboolean odd = FALSE;
+  gboolean odd = FALSE, is_shared = row->kind == HY_ROW_SHARED;
   int count = 0;
 
   for (int k = 0; k < column->n_stops; k++) {
     gboolean is_member = hy_bits_has (&row->members, column->stops[k]);
 
     count += odd & is_member;
-    odd = (odd & hy_bits_has (&row->memory, column->stops[k])) ^ is_member;
+    odd = is_member ? is_shared || !odd : odd && hy_bits_has (&row->memory, column->stops[k]);
   }
   return count;
 }
@@ -39,8 +39,7 @@ hy_row_coefficient (const HyRow *row, const HyColumn *column)
     return hy_bits_has (&row->members, column->stops[column->n_stops - 1]);
   if (column->is_elementary && !hy_bits_share_several (&row->members, &column->visited))
     return 0;
-  return row->kind == HY_ROW_INSIDE ? count_inside (row, column)
-                                    : count_second_visits (row, column);
+  return row->kind == HY_ROW_INSIDE ? count_inside (row, column) : count_later_visits (row, column);
 }
 
 guint64

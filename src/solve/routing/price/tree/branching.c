@@ -8,6 +8,9 @@
 #define NEW_PROBES 2
 /* A child that gains less than this share of the gap counts as gaining that much. */
 #define LEAST_GAIN 1e-3
+/* Until routes are listed, the cuts that follow a branching gain far more than a probe shows, and
+ * the more the larger its set. So a child counts this share of the gap on top, and sets by size. */
+#define HIDDEN_GAIN 0.05
 #define LEAST_MOVE 0.1
 #define REMEMBERED_PROBES 4
 
@@ -36,6 +39,7 @@ struct HyBrancher {
   const HyFormulation *formulation;
   GArray *clusters;
   GHashTable *records;
+  gboolean has_pool; /* at the node in hand */
   GArray *candidates[N_KINDS];
 };
 
@@ -61,6 +65,14 @@ hy_brancher_free (HyBrancher *brancher)
   g_free (brancher);
 }
 
+static double
+size_weight (const HyBrancher *brancher, const HyRow *row)
+{
+  int members[HY_PRICE_MAX_NODES];
+
+  return brancher->has_pool ? 1 : hy_bits_list (&row->members, members);
+}
+
 static void
 consider (HyBrancher *brancher, Kind kind, const HyRow *row, double activity, double weight)
 {
@@ -72,6 +84,7 @@ consider (HyBrancher *brancher, Kind kind, const HyRow *row, double activity, do
   if (candidate.promise < MIN_FRACTION)
     return;
   candidate.promise *= record != NULL ? record->rates[0] * record->rates[1] : weight;
+  candidate.promise *= size_weight (brancher, row);
   g_array_append_val (brancher->candidates[record != NULL ? KIND_KNOWN : kind], candidate);
 }
 
@@ -163,7 +176,9 @@ probe (HyBrancher *brancher, HyMaster *master, const Candidate *candidate, doubl
   for (int side = 0; side < 2; side++)
     gains[side] = CLAMP (branch->estimates[side] - objective, LEAST_GAIN * gap, gap);
   note_gains (brancher, candidate, gains);
-  return gains[0] * gains[1];
+  for (int side = 0; side < 2 && !brancher->has_pool; side++)
+    gains[side] += HIDDEN_GAIN * gap * fabs (candidate->activity - branch->split - side);
+  return gains[0] * gains[1] * size_weight (brancher, &branch->row);
 }
 
 static int
@@ -184,6 +199,7 @@ hy_brancher_choose (HyBrancher *brancher, HyMaster *master, HyMetres cutoff, gbo
 
   for (Kind kind = 0; kind < N_KINDS; kind++)
     g_array_set_size (brancher->candidates[kind], 0);
+  brancher->has_pool = has_pool;
   consider_clusters (brancher, solution);
   if (has_pool)
     consider_links (brancher, solution, TRUE);

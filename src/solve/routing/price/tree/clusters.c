@@ -39,7 +39,7 @@ merge_closest (Groups *groups, GArray *clusters)
   for (int k = 0; k < 2; k++) {
     HyCluster *part = &g_array_index (clusters, HyCluster, groups->clusters[pair[k]]);
 
-    part->isolation = height - groups->heights[pair[k]] / 2;
+    part->isolation = height - groups->heights[pair[k]];
     hy_bits_unite (&merged.members, &part->members);
   }
   for (int other = 1; other < n; other++) {
@@ -55,6 +55,15 @@ merge_closest (Groups *groups, GArray *clusters)
   g_array_append_val (clusters, merged);
 }
 
+/* Two pickups are the closer the farther their ways from the hub run together. So in a tree, the
+ * clusters are its branches. */
+static double
+separation (const HyRoutingProblem *problem, int a, int b)
+{
+  return (double) (hy_routing_distance (problem, a, b) - problem->distance[a] -
+                   problem->distance[b]);
+}
+
 GArray *
 hy_clusters_new (const HyRoutingProblem *problem)
 {
@@ -67,7 +76,8 @@ hy_clusters_new (const HyRoutingProblem *problem)
     HyCluster single = { 0 };
 
     for (int other = 1; other < n; other++)
-      distances[node * n + other] = (double) hy_routing_distance (problem, node, other);
+      distances[node * n + other] = separation (problem, node, other);
+    groups.heights[node] = separation (problem, node, node);
     groups.sizes[node] = 1;
     groups.clusters[node] = node - 1;
     hy_bits_add (&single.members, node);

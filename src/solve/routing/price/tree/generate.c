@@ -25,7 +25,7 @@ typedef enum {
   STAGE_EXACT,
 } Stage;
 
-static const int beams[] = { [STAGE_CORE] = 10, [STAGE_BEAM] = 12, [STAGE_EXACT] = HY_EXACT };
+static const int beams[] = { [STAGE_CORE] = 10, [STAGE_BEAM] = 20, [STAGE_EXACT] = HY_EXACT };
 
 typedef struct {
   double objective; /* when the master was last shrunk */
@@ -157,18 +157,41 @@ hy_worker_approach (HyWorker *worker, const double *centre, double width)
   }
 }
 
+static Stage
+first_stage (const HyWorker *worker, HyThoroughness thoroughness)
+{
+  gboolean is_cheap = worker->pricing_effort > 0 && worker->pricing_effort < CHEAP_PRICING_EFFORT;
+
+  if (thoroughness == HY_PRICE_ROUGHLY)
+    return STAGE_CORE;
+  return thoroughness == HY_PRICE_EXACTLY || worker->node->pool != NULL || is_cheap ? STAGE_EXACT
+                                                                                    : STAGE_CORE;
+}
+
+/* Only exact pricing can close a node, or show that it needs artificial columns. */
+static gboolean
+needs_bound (const HyWorker *worker)
+{
+  return hy_master_is_artificial (worker->master) ||
+         hy_master_objective (worker->master) > (double) worker->cutoff - 1;
+}
+
 HyNodeOutcome
-hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, gboolean roughly)
+hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, HyThoroughness thoroughness)
 {
   HyTreeNode *node = worker->node;
-  gboolean is_cheap = worker->pricing_effort > 0 && worker->pricing_effort < CHEAP_PRICING_EFFORT;
-  Stage stage = !roughly && (node->pool != NULL || is_cheap) ? STAGE_EXACT : STAGE_CORE;
+  Stage stage = first_stage (worker, thoroughness);
+  gboolean may_end_early =
+      thoroughness == HY_PRICE_BY_BEAMS && stage != STAGE_EXACT && node->bound > 0;
   Trimming trimming = { INFINITY, SPARE_COLUMNS };
 
+  worker->is_priced_out = FALSE;
   while (hy_master_solve (worker->master) && keep_master_small (worker, &trimming)) {
     int n_added;
 
     note_plan (worker);
+    if (may_end_early && stage == STAGE_EXACT && !needs_bound (worker))
+      return HY_NODE_OPEN;
     n_added = add_columns (worker, smoother, &stage);
     if (node->depth == 0)
       worker->sync (worker, worker->sync_data);
@@ -176,9 +199,10 @@ hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, gboolean rou
       return HY_NODE_CLOSED;
     if (n_added == HY_NONE)
       break;
-    if (roughly && stage > STAGE_CORE)
+    if (thoroughness == HY_PRICE_ROUGHLY && stage > STAGE_CORE)
       return hy_master_solve (worker->master) ? HY_NODE_OPEN : HY_NODE_STUCK;
-    if (n_added == 0 && !hy_master_is_artificial (worker->master))
+    worker->is_priced_out = n_added == 0 && !hy_master_is_artificial (worker->master);
+    if (worker->is_priced_out)
       return HY_NODE_OPEN;
     if (n_added == 0 && !hy_master_raise_penalty (worker->master))
       break;

@@ -10,10 +10,11 @@
 #define LATER_BOX 0.02
 /* With fewer nodes, the duals settle soon, and a narrow box would only hold them up. */
 #define LARGE_MASTER 90
+#define SETTLING_MASTER 160
 #define ROUGH_ROUNDS 3
 #define ROUGH_EFFORT_PER_PAIR 20000
-#define SUBSET_CUTS_PER_ROUND 60
-#define MAX_SUBSET_CUTS 150
+#define SUBSET_CUTS_PER_ROUND 90
+#define MAX_SUBSET_CUTS 240
 /* Subset rows slow the labelling down, so none are added once it takes this long. */
 #define SLOW_PRICING_EFFORT 100000000
 /* A round of cuts is weak if it closes less than this share of the gap. */
@@ -25,7 +26,7 @@
 /* Without a plan, a gap this large a share of the bound stands in. */
 #define WIDEST_GAP 0.05
 /* Arcs are fixed again when the gap has shrunk to this share. It takes ten times as long as
- * pricing, so unless that is quick it also waits for a gap below the mean dual. */
+ * pricing, so unless that is quick it also waits for a gap below the mean dual less a stop. */
 #define REFIX_SHARE 0.7
 #define QUICK_REFIX_SHARE 0.85
 #define QUICK_PRICING_EFFORT 2000000
@@ -85,7 +86,7 @@ count_subset_rows (const GArray *rows)
   int count = 0;
 
   for (guint r = 0; r < rows->len; r++)
-    count += g_array_index (rows, HyRow, r).kind == HY_ROW_SUBSET;
+    count += hy_row_has_memory (&g_array_index (rows, HyRow, r));
   return count;
 }
 
@@ -102,6 +103,16 @@ add_subset_cuts (HyWorker *worker, const HySolution *solution)
                                                  has_pool, worker->clock));
 }
 
+static int
+add_shared_cuts (HyWorker *worker, const HySolution *solution)
+{
+  int room = HY_MAX_SUBSET_ROWS - count_subset_rows (hy_master_rows (worker->master));
+
+  if (worker->node->pool == NULL)
+    return 0;
+  return add_rows (worker, hy_cuts_find_shared (solution, room, worker->clock));
+}
+
 static gboolean
 forbid_cycles (HyWorker *worker, const HySolution *solution)
 {
@@ -116,19 +127,21 @@ forbid_cycles (HyWorker *worker, const HySolution *solution)
 static gboolean
 tighten (HyWorker *worker, Progress *progress)
 {
+  double objective = hy_master_objective (worker->master);
   g_autoptr (HySolution) solution = hy_master_solution (worker->master);
-  double gap = MIN ((double) worker->cutoff - progress->bound, WIDEST_GAP * worker->bound);
+  double gap = MIN ((double) worker->cutoff - progress->bound, WIDEST_GAP * objective);
   gboolean is_root = worker->node->depth == 0, changed;
 
-  if (worker->bound - progress->bound <= (is_root ? ROOT_WEAK_SHARE : WEAK_SHARE) * gap) {
+  if (objective - progress->bound <= (is_root ? ROOT_WEAK_SHARE : WEAK_SHARE) * gap) {
     progress->n_weak_rounds += progress->uses_subsets;
     progress->uses_subsets = TRUE;
   }
-  progress->bound = worker->bound;
+  progress->bound = objective;
   if (progress->n_weak_rounds >= (is_root ? ROOT_MAX_WEAK_ROUNDS : MAX_WEAK_ROUNDS))
     return FALSE;
   changed = forbid_cycles (worker, solution);
   changed |= add_rows (worker, hy_cuts_find_capacity (solution, worker->clock)) > 0;
+  changed |= add_shared_cuts (worker, solution) > 0;
   progress->uses_subsets |= !changed;
   if (progress->uses_subsets)
     changed |= add_subset_cuts (worker, solution) > 0;
@@ -170,7 +183,7 @@ tidy (HyWorker *worker, HySmoother *smoother, double gap)
 static void
 settle (HyWorker *worker, const GArray *values)
 {
-  if (worker->formulation->n_nodes > LARGE_MASTER && worker->node->depth == 0 &&
+  if (worker->formulation->n_nodes > SETTLING_MASTER && worker->node->depth == 0 &&
       worker->node->pool == NULL && worker->cutoff < worker->formulation->ceiling)
     hy_worker_approach (worker, (const double *) values->data, LATER_BOX);
 }
@@ -184,7 +197,7 @@ cut_roughly (HyWorker *worker, HySmoother *smoother)
   gint64 max_effort = hy_work_done + (gint64) ROUGH_EFFORT_PER_PAIR * n * n;
 
   for (int round = 0; round < ROUGH_ROUNDS; round++) {
-    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, TRUE);
+    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, HY_PRICE_ROUGHLY);
     g_autoptr (HySolution) solution = NULL;
     g_autoptr (GArray) values = NULL;
 
@@ -205,11 +218,26 @@ cut_roughly (HyWorker *worker, HySmoother *smoother)
 static gboolean
 is_fixing_due (const HyWorker *worker, double gap)
 {
-  double mean_dual = (double) worker->cutoff / worker->formulation->n_nodes;
+  double mean_dual = (double) worker->cutoff / worker->formulation->n_nodes -
+                     (double) worker->formulation->problem->stop_length;
 
   if (worker->pricing_effort < QUICK_PRICING_EFFORT)
     return gap < QUICK_REFIX_SHARE * worker->node->fixed_gap;
   return gap < MIN (REFIX_SHARE * worker->node->fixed_gap, mean_dual);
+}
+
+/* Between rounds of cuts, exact pricing is wasted unless arcs are to be fixed. */
+static HyNodeOutcome
+price_round (HyWorker *worker, HySmoother *smoother, gboolean is_last)
+{
+  if (!is_last) {
+    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, HY_PRICE_BY_BEAMS);
+
+    if (outcome != HY_NODE_OPEN || worker->is_priced_out ||
+        !is_fixing_due (worker, (double) worker->cutoff - hy_master_objective (worker->master)))
+      return outcome;
+  }
+  return hy_worker_generate_columns (worker, smoother, HY_PRICE_EXACTLY);
 }
 
 static HyNodeOutcome
@@ -217,17 +245,19 @@ cut (HyWorker *worker, HySmoother *smoother)
 {
   HyTreeNode *node = worker->node;
   Progress progress = { -INFINITY, node->depth > 0 };
+  gboolean is_last = FALSE;
 
   while (TRUE) {
-    HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, FALSE);
-    double gap = hy_worker_gap (worker);
-    double objective = hy_master_objective (worker->master);
+    HyNodeOutcome outcome = price_round (worker, smoother, is_last);
     gboolean had_pool = node->pool != NULL;
     g_autoptr (GArray) values = NULL;
+    double gap, objective;
 
     if (outcome != HY_NODE_OPEN)
       return outcome;
-    if (had_pool || is_fixing_due (worker, gap)) {
+    objective = hy_master_objective (worker->master);
+    gap = worker->is_priced_out ? hy_worker_gap (worker) : (double) worker->cutoff - objective;
+    if (worker->is_priced_out && (had_pool || is_fixing_due (worker, gap))) {
       hy_worker_reduce (worker);
       node->fixed_gap = gap;
     }
@@ -242,9 +272,11 @@ cut (HyWorker *worker, HySmoother *smoother)
       continue;
     values = hy_master_duals (worker->master);
     /* If they have moved its optimum, pricing must see the new duals before any branching. */
-    if (!tighten (worker, &progress) && hy_master_objective (worker->master) < objective + 1)
+    is_last = !tighten (worker, &progress);
+    if (is_last && worker->is_priced_out && hy_master_objective (worker->master) < objective + 1)
       return HY_NODE_OPEN;
-    settle (worker, values);
+    if (!is_last)
+      settle (worker, values);
   }
 }
 

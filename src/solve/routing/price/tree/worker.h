@@ -31,9 +31,10 @@ struct HyWorker {
   /* While a node is being solved. */
   HyTreeNode *node;
   HyMaster *master;
-  double bound;          /* from `duals`, after the last exact pricing */
-  gint64 pricing_effort; /* of that pricing */
-  int n_core_searches;   /* since the last on all arcs */
+  double bound;           /* from `duals`, after the last exact pricing */
+  gint64 pricing_effort;  /* of that pricing */
+  gboolean is_priced_out; /* that pricing found nothing for the master as it stands */
+  int n_core_searches;    /* since the last on all arcs */
 };
 
 typedef enum {
@@ -41,6 +42,12 @@ typedef enum {
   HY_NODE_CLOSED, /* it has no plan below the cutoff, or has passed them on to its children */
   HY_NODE_STUCK,  /* stopped, or beyond the pricing's or the simplex's means; its bound holds */
 } HyNodeOutcome;
+
+typedef enum {
+  HY_PRICE_ROUGHLY,  /* until the core runs dry */
+  HY_PRICE_BY_BEAMS, /* until all beams do; further if that is quick, or if a bound is needed */
+  HY_PRICE_EXACTLY,  /* without beams, to the end */
+} HyThoroughness;
 
 HyWorker *hy_worker_new (const HyFormulation *formulation, HyNeighbourhoods *neighbourhoods,
                          HyWorkClock *clock, HyWorkerSyncFunc sync, gpointer sync_data);
@@ -56,10 +63,11 @@ HyNodeOutcome hy_worker_solve (HyWorker *worker, HyTreeNode *node, const HyRoute
 /* Finds most of the columns that the master needs, with its duals kept in a box. The `width` is a
  * share of the mean dual. */
 void hy_worker_approach (HyWorker *worker, const double *centre, double width);
-/* Solves the master over all of the node's routes, and raises its bound. If `roughly`, it
- * stops when the beams run dry. */
-HyNodeOutcome hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, gboolean roughly);
-/* Straight after that: drops arcs or routes by their reduced costs, and tries to list the rest. */
+/* Solves the master over the routes that pricing finds. Exact pricing raises the node's bound. */
+HyNodeOutcome hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother,
+                                          HyThoroughness thoroughness);
+/* Once it is priced out: drops arcs or routes by their reduced costs, and tries to list the rest.
+ */
 void hy_worker_reduce (HyWorker *worker);
 /* No route of a plan below the cutoff has a reduced cost as high as this. */
 double hy_worker_gap (const HyWorker *worker);
