@@ -6,7 +6,8 @@
 #define PENALTY_GROWTH 8
 /* As a multiple of the ceiling. */
 #define LAST_PENALTY 1e4
-#define PROBE_PIVOTS 30
+#define ROWS_PER_PROBE_PIVOT 5
+#define LEAST_PROBE_PIVOTS 30
 #define EFFORT_PER_COEFFICIENT 8
 
 /* The program's rows are the pickups, then `rows`. Its columns are one artificial column for all
@@ -323,14 +324,14 @@ hy_master_probe (HyMaster *master, const HyRow *row, double split, double object
   HyRow raised = *row;
   g_autoptr (GBytes) basis = NULL;
   g_autofree gboolean *doomed = g_new0 (gboolean, hy_lp_n_rows (master->lp) + 1);
-  int index;
+  int pivots = MAX (hy_lp_n_rows (master->lp) / ROWS_PER_PROBE_PIVOT, LEAST_PROBE_PIVOTS), index;
 
   raised.lower = split + 1;
   raised.upper = INFINITY;
   index = add_lp_row (master, &raised);
   basis = hy_lp_save_basis (master->lp);
   for (int side = 1; side >= 0; side--) {
-    hy_lp_solve_limited (master->lp, HY_LP_DUAL, PROBE_PIVOTS, master->clock->context);
+    hy_lp_solve_limited (master->lp, HY_LP_DUAL, pivots, master->clock->context);
     objectives[side] = hy_master_objective (master);
     hy_lp_restore_basis (master->lp, basis);
     hy_lp_set_row_bounds (master->lp, index, -INFINITY, split);

@@ -10,7 +10,8 @@
 #define LATER_BOX 0.02
 /* With fewer nodes, the duals settle soon, and a narrow box would only hold them up. */
 #define LARGE_MASTER 90
-#define SETTLING_MASTER 160
+/* Nor do they need one after cuts, with fewer nodes times stops a train. */
+#define RESTLESS_STOP_PAIRS 1300
 #define ROUGH_ROUNDS 3
 #define ROUGH_EFFORT_PER_PAIR 20000
 #define SUBSET_CUTS_PER_ROUND 90
@@ -183,7 +184,9 @@ tidy (HyWorker *worker, HySmoother *smoother, double gap)
 static void
 settle (HyWorker *worker, const GArray *values)
 {
-  if (worker->formulation->n_nodes > SETTLING_MASTER && worker->node->depth == 0 &&
+  int n = worker->formulation->n_nodes;
+
+  if (n * n > RESTLESS_STOP_PAIRS * worker->formulation->min_trains && worker->node->depth == 0 &&
       worker->node->pool == NULL && worker->cutoff < worker->formulation->ceiling)
     hy_worker_approach (worker, (const double *) values->data, LATER_BOX);
 }
