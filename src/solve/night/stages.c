@@ -7,8 +7,8 @@
 /* Beyond this many stations, time for routing gains more than time for splitting or annealing. */
 #define MANY_STATIONS 100
 #define LARGE_NIGHT 300
-/* With less time for each squared station, the split bound stays that of counting. */
-#define SPLIT_BOUND_SECONDS 5e-5
+/* With less time for each squared station and thread, a stage does not try to raise a bound. */
+#define BOUND_SECONDS 6e-5
 
 typedef enum {
   NIGHT = 1 << HY_GOAL_NIGHT,
@@ -52,8 +52,8 @@ CONDITION (sorts_network, has_network (night, context) && sorts (night, context)
 CONDITION (is_large, NODES > LARGE_NIGHT)
 CONDITION (splits, hy_instance_splits_freely (night->instance) && night->instance->distance != NULL)
 CONDITION (splits_many, splits (night, context) && NODES > MANY_STATIONS)
-CONDITION (can_bound_splits, splits (night, context) &&
-           hy_solve_context_seconds_left (context) > SPLIT_BOUND_SECONDS * NODES * NODES)
+CONDITION (has_time_to_bound, hy_solve_context_seconds_left (context) * MIN (context->threads, 2) > BOUND_SECONDS * NODES * NODES)
+CONDITION (can_bound_splits, splits (night, context) && has_time_to_bound (night, context))
 CONDITION (yard_is_free, !hy_instance_has_yard_limits (night->instance))
 CONDITION (wants_peak, night->request->lower_peak && has_network (night, context))
 CONDITION (wants_free_peak, wants_peak (night, context) && yard_is_free (night, context))
@@ -64,7 +64,6 @@ CONDITION (needs_times, has_yard (night, context) &&
 CONDITION (may_improve, needs_times (night, context) && !yard_is_free (night, context) && !night->is_searched_out &&
            (night->penalty > 0 || night->search != NULL || splits (night, context)))
 CONDITION (is_hopeless, may_improve (night, context) && hy_night_is_impossible (night))
-CONDITION (has_time_to_bound, hy_solve_context_seconds_left (context) > SPLIT_BOUND_SECONDS * NODES * NODES)
 CONDITION (may_bound, (may_improve (night, context) || night->is_searched_out) && !hy_night_is_impossible (night) &&
            !night->request->lower_peak && hy_instance_can_time (night->instance) && has_time_to_bound (night, context) &&
            hy_result_night_claim (night->result).status != HY_STATUS_OPTIMAL)

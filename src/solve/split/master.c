@@ -1,5 +1,6 @@
 #include "solve/split/master.h"
 
+#include "solve/split/caps.h"
 #include "solve/split/counting.h"
 #include "solve/split/haste.h"
 #include "solve/split/inspect.h"
@@ -7,8 +8,8 @@
 #include "solve/split/program.h"
 
 #define FLEET_ROW 0
-/* The quick search has run dry when routes end at fewer than one in so many stations. */
-#define STATIONS_PER_ROUTE_WHEN_DRY 10
+/* The caps rise when new routes end at fewer than one in so many stations. */
+#define STATIONS_PER_ROUTE_TO_RELAX 3
 #define TOLERANCE 1e-7
 /* Covers the rounding in a sum of duals. */
 #define SLACK_METRES 0.01
@@ -21,6 +22,9 @@
 /* But a solution often dodges the first cuts on time at no cost, so those go on for a few. */
 #define MOST_TAILING_ROUNDS 4
 
+/* Likewise for the next effort of pricing. */
+static const guint stations_per_route[] = { [HY_SPLIT_CAREFUL] = 5, [HY_SPLIT_THOROUGH] = 25 };
+
 struct HySplitMaster {
   const HyRoutingProblem *problem;
   const HySplitClock *clock;
@@ -32,6 +36,7 @@ struct HySplitMaster {
   double penalty; /* km */
   double optimum; /* km, of the last solve */
   GArray *solution;
+  HySplitCaps caps;
 };
 
 static void
@@ -43,22 +48,33 @@ add_route (HySplitMaster *master, HySplitRoute *route)
 }
 
 static void
-add_station (HySplitMaster *master, int node)
+add_rows (HySplitMaster *master, gboolean keeps_loads_whole)
 {
   const HyRoutingProblem *problem = master->problem;
-  int cars = problem->loads[node].cars;
-  HySplitRoute *direct = hy_split_route_new (1);
-  HySplitRow all_cars = { { HY_SPLIT_LOTS, node, 1 }, cars, INFINITY };
-  HySplitRow stops = { hy_split_count_stops (node),
-                       hy_split_trains_for (problem, problem->loads[node]), cars };
+  HySplitRow fleet = { hy_split_count_trains (problem->n_nodes), hy_split_fewest_trains (problem),
+                       hy_split_most_trains (problem) };
 
-  if (master->clock != NULL && master->clock->keeps_loads_whole)
-    stops.upper = 1;
-  else
-    hy_split_program_add_cut (&master->program, &all_cars);
-  hy_split_program_add_cut (&master->program, &stops);
-  direct->stops[0] =
-      hy_split_tariff_stop (master->tariff, node, MIN (cars, problem->max_load.cars));
+  hy_split_program_add_cut (&master->program, &fleet);
+  for (int v = 1; v < problem->n_nodes; v++) {
+    HySplitRow cars = { hy_split_count_cars (v), problem->loads[v].cars, INFINITY };
+    HySplitRow stops = { hy_split_count_stops (v), hy_split_trains_for (problem, problem->loads[v]),
+                         keeps_loads_whole ? 1 : problem->loads[v].cars };
+
+    if (!keeps_loads_whole)
+      hy_split_program_add_cut (&master->program, &cars);
+    hy_split_program_add_cut (&master->program, &stops);
+  }
+  master->program.n_permanent = (int) master->program.rows->len;
+}
+
+static void
+add_direct_route (HySplitMaster *master, int node)
+{
+  const HyRoutingProblem *problem = master->problem;
+  HySplitRoute *direct = hy_split_route_new (1);
+
+  direct->stops[0] = hy_split_tariff_stop (master->tariff, node,
+                                           MIN (problem->loads[node].cars, problem->max_load.cars));
   add_route (master, direct);
 }
 
@@ -66,8 +82,7 @@ HySplitMaster *
 hy_split_master_new (const HyRoutingProblem *problem, const HySplitClock *clock, HyMetres ceiling)
 {
   HySplitMaster *master = g_new0 (HySplitMaster, 1);
-  HySplitRow fleet = { hy_split_count_trains (problem->n_nodes), hy_split_fewest_trains (problem),
-                       hy_split_most_trains (problem) };
+  gboolean keeps_loads_whole = clock != NULL && clock->keeps_loads_whole;
 
   master->problem = problem;
   master->clock = clock;
@@ -76,10 +91,10 @@ hy_split_master_new (const HyRoutingProblem *problem, const HySplitClock *clock,
   master->pricer = hy_split_pricer_new (master->tariff);
   master->penalty = 2 * hy_metres_to_km (ceiling) + 1;
   master->solution = hy_split_shares_new ();
-  hy_split_program_add_cut (&master->program, &fleet);
+  add_rows (master, keeps_loads_whole);
+  master->caps = hy_split_caps_add (&master->program, !keeps_loads_whole);
   for (int v = 1; v < problem->n_nodes; v++)
-    add_station (master, v);
-  master->program.n_permanent = (int) master->program.rows->len;
+    add_direct_route (master, v);
   return master;
 }
 
@@ -90,6 +105,7 @@ hy_split_master_free (HySplitMaster *master)
   hy_split_pricer_free (master->pricer);
   hy_split_tariff_free (master->tariff);
   g_array_unref (master->solution);
+  g_free (master->caps.costs);
   g_free (master->deadlines);
   g_free (master);
 }
@@ -168,6 +184,13 @@ bound_from (const HySplitMaster *master, double objective, HySplitPrices prices)
   return (HyMetres) ceil (CLAMP (km, 0, master->penalty) * HY_KM - SLACK_METRES);
 }
 
+/* Whether the searches so far have found too little to do without one of that effort. */
+static gboolean
+calls_for (const HySplitMaster *master, const GPtrArray *found, HySplitEffort effort)
+{
+  return found->len * stations_per_route[effort] < (guint) master->problem->n_nodes;
+}
+
 /* Returns the number of new columns, or HY_NONE if there are none but may be. */
 static int
 price (HySplitMaster *master, const HySolveContext *context, HyMetres *bound)
@@ -175,17 +198,18 @@ price (HySplitMaster *master, const HySolveContext *context, HyMetres *bound)
   g_autoptr (GPtrArray) found = g_ptr_array_new ();
   g_autofree double *duals = g_new0 (double, master->program.rows->len);
   double objective = read_duals (&master->program, duals);
-  HySplitPrices prices;
+  HySplitEffort most = master->caps.costs != NULL ? HY_SPLIT_CAREFUL : HY_SPLIT_THOROUGH;
+  HySplitPrices prices = { 0 };
 
   hy_split_tariff_set (master->tariff, master->program.rows, duals, master->deadlines);
-  prices = hy_split_pricer_run (master->pricer, FALSE, context, found);
-  /* By then the duals are close, and a thorough search gives a good bound. */
-  if (found->len * STATIONS_PER_ROUTE_WHEN_DRY < (guint) master->problem->n_nodes)
-    prices = hy_split_pricer_run (master->pricer, TRUE, context, found);
+  /* When one runs dry the duals are close, and a thorough search gives a good bound. */
+  for (HySplitEffort effort = HY_SPLIT_QUICK; effort <= most && calls_for (master, found, effort);
+       effort++)
+    prices = hy_split_pricer_run (master->pricer, effort, context, found);
   if (prices.holds)
     *bound = MAX (*bound, bound_from (master, objective, prices));
   if (found->len == 0)
-    return prices.holds ? 0 : HY_NONE;
+    return prices.holds || most != HY_SPLIT_THOROUGH ? 0 : HY_NONE;
   hy_split_program_drop_columns (&master->program);
   for (guint k = 0; k < found->len; k++)
     add_route (master, found->pdata[k]);
@@ -211,11 +235,14 @@ generate_columns (HySplitMaster *master, HyMetres enough, const HySolveContext *
 
     idle_rounds = hy_lp_objective (lp) < master->optimum - TOLERANCE ? 0 : idle_rounds + 1;
     master->optimum = hy_lp_objective (lp);
-    if (idle_rounds > MOST_IDLE_ROUNDS)
+    if (idle_rounds > MOST_IDLE_ROUNDS && master->caps.costs == NULL)
       return TRUE;
     n_new = price (master, context, bound);
-    if (n_new <= 0 || *bound >= enough)
+    if (n_new == HY_NONE || *bound >= enough || (n_new == 0 && master->caps.costs == NULL))
       return n_new != HY_NONE;
+    if (master->caps.costs != NULL &&
+        n_new * STATIONS_PER_ROUTE_TO_RELAX < master->problem->n_nodes)
+      hy_split_caps_relax (&master->caps, &master->program, master->penalty);
     status = hy_lp_solve (lp, HY_LP_PRIMAL, context);
   }
   return FALSE;

@@ -1,11 +1,13 @@
 solve_sources += files(
   'bound.c',
+  'caps.c',
   'clock.c',
   'haste.c',
   'inspect.c',
   'master.c',
   'pricer.c',
   'program.c',
+  'prospects.c',
   'quick.c',
   'route.c',
   'row.c',

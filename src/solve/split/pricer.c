@@ -2,7 +2,12 @@
  * of the leg and the choice of the cars add up and do not multiply. */
 #include "solve/split/pricer.h"
 
+#include "solve/split/prospects.h"
+
 #define NEIGHBOURHOOD 8
+/* A careful search overlooks such parts of a limit, and so many seconds. */
+#define GRADES 32
+#define TIME_GRADE 600
 #define WORK_PER_LEG 2
 #define WORK_PER_LABEL 30
 #define WORK_PER_COMPARISON 2
@@ -27,8 +32,8 @@ typedef struct {
 
 typedef struct {
   int neighbours[NEIGHBOURHOOD]; /* the node itself comes first */
-  guint8 bit_of[HY_SPLIT_MOST_NODES];
-  GArray *arrived, *loaded; /* Entry: the labels so far that no other dominates, load aside */
+  guint8 *bit_of;                /* by node; 0 for those that are no neighbours */
+  GArray *arrived, *loaded; /* Entry by rising cost: those that no other dominates, load aside */
   int best;                 /* the label that ends the cheapest route here */
   double best_cost;
 } Node;
@@ -38,7 +43,10 @@ struct HySplitPricer {
   const HySplitTariff *tariff;
   const HySplitClock *clock; /* once it is heeded */
   Node *nodes;
-  gboolean thorough, is_cut_short;
+  guint8 *bits; /* holds their `bit_of` */
+  HySplitProspects prospects;
+  HySplitEffort effort;
+  gboolean is_cut_short;
   GArray *labels;                            /* Label */
   GArray *waiting[HY_SPLIT_MOST_LEVELS + 1]; /* Label, by level: loaded, and not yet compared */
 };
@@ -52,6 +60,9 @@ hy_split_pricer_new (const HySplitTariff *tariff)
   pricer->problem = tariff->problem;
   pricer->tariff = tariff;
   pricer->nodes = g_new0 (Node, n);
+  pricer->bits = g_new0 (guint8, (gsize) n * n);
+  pricer->nodes[0].bit_of = pricer->bits;
+  hy_split_prospects_init (&pricer->prospects, tariff);
   pricer->labels = g_array_new (FALSE, FALSE, sizeof (Label));
   for (int level = 0; level <= tariff->top_level; level++)
     pricer->waiting[level] = g_array_new (FALSE, FALSE, sizeof (Label));
@@ -60,6 +71,7 @@ hy_split_pricer_new (const HySplitTariff *tariff)
     int found = hy_nearest_pickups (hy_routing_distances (tariff->problem, v), n, v, NULL,
                                     node->neighbours, NEIGHBOURHOOD);
 
+    node->bit_of = &pricer->bits[v * n];
     for (int k = 0; k < found; k++)
       node->bit_of[node->neighbours[k]] = 1 << k;
     node->arrived = g_array_new (FALSE, FALSE, sizeof (Entry));
@@ -78,6 +90,8 @@ hy_split_pricer_free (HySplitPricer *pricer)
   for (int level = 0; level <= pricer->tariff->top_level; level++)
     g_array_unref (pricer->waiting[level]);
   g_array_unref (pricer->labels);
+  hy_split_prospects_clear (&pricer->prospects);
+  g_free (pricer->bits);
   g_free (pricer->nodes);
   g_free (pricer);
 }
@@ -102,44 +116,72 @@ is_no_later (const HySplitTimes *a, const HySplitTimes *b, int turn)
 }
 
 static inline gboolean
-dominates (const HySplitPricer *pricer, const Entry *a, const Entry *b)
+is_about_as_good (const HySplitPricer *pricer, const Entry *a, const Entry *b)
 {
-  return a->cost <= b->cost &&
-         (!pricer->thorough ||
-          (a->length <= b->length && (a->memory & ~b->memory) == 0 &&
-           a->millimetres <= b->millimetres && a->kilograms <= b->kilograms &&
-           (pricer->clock == NULL || is_no_later (&a->times, &b->times, pricer->clock->turn))));
+  return a->length <= b->length + pricer->problem->max_length / GRADES &&
+         a->millimetres <= b->millimetres + pricer->tariff->most_millimetres / GRADES &&
+         a->kilograms <= b->kilograms + pricer->tariff->most_kilograms / GRADES &&
+         a->times.arrival <= b->times.arrival + TIME_GRADE &&
+         a->times.deadline >= b->times.deadline - TIME_GRADE;
 }
 
-static gboolean
-is_dominated (const HySplitPricer *pricer, const GArray *front, const Entry *entry)
+/* If it costs no more. */
+static inline gboolean
+dominates (const HySplitPricer *pricer, const Entry *a, const Entry *b)
 {
-  guint k = front->len;
+  if (pricer->effort != HY_SPLIT_THOROUGH)
+    return pricer->effort == HY_SPLIT_QUICK || is_about_as_good (pricer, a, b);
+  return a->length <= b->length && (a->memory & ~b->memory) == 0 &&
+         a->millimetres <= b->millimetres && a->kilograms <= b->kilograms &&
+         (pricer->clock == NULL || is_no_later (&a->times, &b->times, pricer->clock->turn));
+}
 
-  while (k > 0 && !dominates (pricer, &g_array_index (front, Entry, k - 1), entry))
+/* Where the entry belongs in a front, or HY_NONE if one of that dominates it. The dearest that may
+ * do so are the likeliest. */
+static int
+find_place (const HySplitPricer *pricer, const GArray *front, const Entry *entry)
+{
+  const Entry *entries = (const Entry *) front->data;
+  int place = 0, k;
+
+  for (int end = (int) front->len; place < end;) {
+    int middle = (place + end) / 2;
+
+    if (entries[middle].cost <= entry->cost)
+      place = middle + 1;
+    else
+      end = middle;
+  }
+  for (k = place; k > 0 && !dominates (pricer, &entries[k - 1], entry);)
     k--;
-  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) (front->len - k);
-  return k > 0;
+  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) (place - k);
+  return k > 0 ? HY_NONE : place;
 }
 
 /* Labels come by rising load, so all of `front` have no more cars than this one. */
 static void
-keep_label (HySplitPricer *pricer, GArray *front, Label label)
+keep_label (HySplitPricer *pricer, GArray *front, int place, Label label)
 {
-  guint kept = 0;
+  Entry *entries = (Entry *) front->data;
+  guint kept;
 
-  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) front->len;
   label.entry.label = pricer->labels->len;
   g_array_append_val (pricer->labels, label);
-  for (guint k = 0; k < front->len; k++) {
-    const Entry *old = &g_array_index (front, Entry, k);
-
-    if (dominates (pricer, &label.entry, old))
-      label_at (pricer, old->label)->is_dominated = TRUE;
+  while (place > 0 && entries[place - 1].cost == label.entry.cost)
+    place--;
+  hy_work_done += WORK_PER_LABEL + WORK_PER_COMPARISON * (gint64) (front->len - place);
+  for (guint k = kept = place; k < front->len; k++)
+    if (dominates (pricer, &label.entry, &entries[k]))
+      label_at (pricer, entries[k].label)->is_dominated = TRUE;
     else if (kept++ < k)
-      g_array_index (front, Entry, kept - 1) = *old;
-  }
-  g_array_index (g_array_set_size (front, kept + 1), Entry, kept) = label.entry;
+      entries[kept - 1] = entries[k];
+  g_array_insert_val (g_array_set_size (front, kept), place, label.entry);
+}
+
+static inline int
+grade_of (const HySplitPricer *pricer, const Entry *entry, int level)
+{
+  return hy_split_prospects_grade (&pricer->prospects, level, entry->millimetres, entry->kilograms);
 }
 
 static void
@@ -148,14 +190,17 @@ arrive_from (HySplitPricer *pricer, Label from, int level)
   const HyRoutingProblem *problem = pricer->problem;
   const Node *origin = &pricer->nodes[from.node];
   const double *costs = &pricer->tariff->legs[from.node * problem->n_nodes];
-  const double *prospects = &pricer->tariff->prospects[level * problem->n_nodes];
+  const HySplitProspect *prospects =
+      &pricer->prospects.arrived[grade_of (pricer, &from.entry, level) * problem->n_nodes];
   double paid = from.entry.cost + hy_split_tariff_toll (pricer->tariff, &from.entry.times, level);
 
   for (int to = 1; to < problem->n_nodes; to++) {
     Node *node = &pricer->nodes[to];
     Entry entry;
+    int place;
 
-    if (paid + costs[to] + prospects[to] >= 0 || (from.entry.memory & origin->bit_of[to]) != 0)
+    if (paid + costs[to] + hy_split_prospect_after (&prospects[to], from.node) >= 0 ||
+        (from.entry.memory & origin->bit_of[to]) != 0)
       continue;
     entry = from.entry;
     entry.cost += costs[to];
@@ -168,13 +213,13 @@ arrive_from (HySplitPricer *pricer, Label from, int level)
     entry.memory = 1;
     for (guint bits = from.entry.memory; bits != 0; bits &= bits - 1)
       entry.memory |= node->bit_of[origin->neighbours[__builtin_ctz (bits)]];
-    if (is_dominated (pricer, node->arrived, &entry))
+    if ((place = find_place (pricer, node->arrived, &entry)) == HY_NONE)
       continue;
     /* Stops that round down to no load could go round for ever. */
     if (from.n_stops >= problem->n_nodes + pricer->tariff->top_level)
       pricer->is_cut_short = TRUE;
     else
-      keep_label (pricer, node->arrived,
+      keep_label (pricer, node->arrived, place,
                   (Label){ entry, from.entry.label, to, 0, from.n_stops + 1 });
   }
 }
@@ -184,6 +229,7 @@ take_cars (HySplitPricer *pricer, const Label *arrival, int level)
 {
   const HySplitTariff *tariff = pricer->tariff;
   const GArray *takes = tariff->takes[arrival->node];
+  int previous = label_at (pricer, arrival->parent)->node;
 
   for (guint k = 0; k < takes->len; k++) {
     const HySplitTake *take = &g_array_index (takes, HySplitTake, k);
@@ -197,7 +243,12 @@ take_cars (HySplitPricer *pricer, const Label *arrival, int level)
     if (reached > tariff->top_level || label.entry.millimetres > tariff->most_millimetres ||
         label.entry.kilograms > tariff->most_kilograms)
       return;
-    if (label.entry.cost + tariff->onward[reached * pricer->problem->n_nodes + label.node] >= 0)
+    if (label.entry.cost + hy_split_prospect_after (
+                               &pricer->prospects.loaded[grade_of (pricer, &label.entry, reached) *
+                                                             pricer->problem->n_nodes +
+                                                         label.node],
+                               previous) >=
+        0)
       continue;
     if (pricer->clock != NULL) {
       hy_split_times_stop (&label.entry.times, take->ready, take->deadline);
@@ -217,16 +268,17 @@ admit_waiting (HySplitPricer *pricer, int level)
   for (guint k = 0; k < waiting->len; k++) {
     const Label *label = &g_array_index (waiting, Label, k);
     Node *node = &pricer->nodes[label->node];
+    int place = find_place (pricer, node->loaded, &label->entry);
     double cost;
 
-    if (is_dominated (pricer, node->loaded, &label->entry))
+    if (place == HY_NONE)
       continue;
     cost = label->entry.cost + hy_split_tariff_toll (pricer->tariff, &label->entry.times, level);
     if (cost < node->best_cost) {
       node->best = pricer->labels->len;
       node->best_cost = cost;
     }
-    keep_label (pricer, node->loaded, *label);
+    keep_label (pricer, node->loaded, place, *label);
   }
   g_array_set_size (waiting, 0);
 }
@@ -290,15 +342,18 @@ trace_route (const HySplitPricer *pricer, const Label *label)
 }
 
 HySplitPrices
-hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough, const HySolveContext *context,
+hy_split_pricer_run (HySplitPricer *pricer, HySplitEffort effort, const HySolveContext *context,
                      GPtrArray *found)
 {
   const HyRoutingProblem *problem = pricer->problem;
   HySplitPrices prices = { .scale = 1 };
 
-  pricer->thorough = thorough;
+  if (effort == HY_SPLIT_QUICK)
+    hy_split_prospects_find (&pricer->prospects, pricer->bits);
+  pricer->effort = effort;
   pricer->is_cut_short = FALSE;
-  prices.holds = run_labelling (pricer, context) && thorough && !pricer->is_cut_short;
+  prices.holds =
+      run_labelling (pricer, context) && effort == HY_SPLIT_THOROUGH && !pricer->is_cut_short;
   for (int v = 1; v < problem->n_nodes; v++) {
     const Node *node = &pricer->nodes[v];
     /* No route that ends here costs less. */

@@ -16,12 +16,19 @@ void hy_split_pricer_free (HySplitPricer *pricer);
 /* From now on it finds only routes that keep the tariff's clock. */
 void hy_split_pricer_heed_clock (HySplitPricer *pricer);
 
+/* What keeps a dearer label beside a cheaper one. */
+typedef enum {
+  HY_SPLIT_QUICK,    /* nothing */
+  HY_SPLIT_CAREFUL,  /* a clearly shorter, lighter or earlier route */
+  HY_SPLIT_THOROUGH, /* any advantage */
+} HySplitEffort;
+
 typedef struct {
   gboolean holds; /* FALSE if the search was not thorough, or was cut short */
   double least;   /* at most 0, and at most any route's reduced cost */
   double scale;   /* with the duals times this, no reduced cost is negative */
 } HySplitPrices;
 
-/* Appends HySplitRoute to `found`. */
-HySplitPrices hy_split_pricer_run (HySplitPricer *pricer, gboolean thorough,
+/* Appends HySplitRoute to `found`. The first search at new prices must be a quick one. */
+HySplitPrices hy_split_pricer_run (HySplitPricer *pricer, HySplitEffort effort,
                                    const HySolveContext *context, GPtrArray *found);

@@ -72,6 +72,14 @@ hy_split_program_add_filler (HySplitProgram *program, double penalty)
 }
 
 void
+hy_split_program_add_slack (HySplitProgram *program, int row, double cost)
+{
+  hy_lp_add_column (program->lp, cost, 0, INFINITY, 1, &row, NULL);
+  g_ptr_array_add (program->routes, hy_split_route_new (0));
+  g_array_set_size (program->is_banned, program->routes->len);
+}
+
+void
 hy_split_program_ban (HySplitProgram *program, int column, gboolean is_banned)
 {
   if (g_array_index (program->is_banned, gboolean, column) != is_banned)
@@ -151,16 +159,17 @@ hy_split_program_leave_branch (HySplitProgram *program)
 void
 hy_split_program_drop_columns (HySplitProgram *program)
 {
-  int n = program->routes->len, keep = program->rows->len * COLUMNS_PER_ROW + SPARE_COLUMNS;
+  int n = program->routes->len, first = program->n_permanent_columns;
+  int keep = program->rows->len * COLUMNS_PER_ROW + SPARE_COLUMNS;
   const double *costs = hy_lp_reduced_costs (program->lp);
   g_autofree gboolean *doomed = NULL;
   double threshold;
 
-  if (n < 2 * keep)
+  if (n - first < 2 * keep)
     return;
-  threshold = MAX (hy_lp_ranked_reduced_cost (program->lp, 0, keep), TOLERANCE);
+  threshold = MAX (hy_lp_ranked_reduced_cost (program->lp, first, keep), TOLERANCE);
   doomed = g_new0 (gboolean, n);
-  for (int c = n - 1; c >= 0; c--) {
+  for (int c = n - 1; c >= first; c--) {
     doomed[c] = (costs[c] > threshold || g_array_index (program->is_banned, gboolean, c)) &&
                 !hy_lp_column_is_basic (program->lp, c);
     if (doomed[c]) {

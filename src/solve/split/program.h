@@ -7,11 +7,12 @@
 typedef struct {
   const HyRoutingProblem *problem;
   HyLp *lp;
-  GArray *rows;      /* HySplitRow, with the bounds of the current branch */
-  GArray *lasting;   /* the bounds of each that always hold */
-  int n_permanent;   /* the first rows, which are never dropped */
-  GPtrArray *routes; /* by column; one without stops fills a gap in the rows, at a penalty */
-  GArray *is_banned; /* gboolean, by column */
+  GArray *rows;            /* HySplitRow, with the bounds of the current branch */
+  GArray *lasting;         /* the bounds of each that always hold */
+  int n_permanent;         /* the first rows, which are never dropped */
+  GPtrArray *routes;       /* by column; one without stops fills a gap in the rows, at a penalty */
+  GArray *is_banned;       /* gboolean, by column */
+  int n_permanent_columns; /* the first ones */
 } HySplitProgram;
 
 void hy_split_program_init (HySplitProgram *program, const HyRoutingProblem *problem);
@@ -27,6 +28,8 @@ hy_split_program_row (const HySplitProgram *program, int index)
 void hy_split_program_add_route (HySplitProgram *program, HySplitRoute *route);
 /* A column that meets every lower bound alone. */
 void hy_split_program_add_filler (HySplitProgram *program, double penalty);
+/* A column with a 1 in that row alone. */
+void hy_split_program_add_slack (HySplitProgram *program, int row, double cost);
 void hy_split_program_ban (HySplitProgram *program, int column, gboolean is_banned);
 
 /* The row for a count, which is added without bounds if it is new. */

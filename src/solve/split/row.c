@@ -21,6 +21,12 @@ hy_split_count_leg (int from, int to)
 }
 
 HySplitCount
+hy_split_count_cars (int node)
+{
+  return (HySplitCount){ HY_SPLIT_LOTS, node, 1 };
+}
+
+HySplitCount
 hy_split_count_stops (int node)
 {
   HySplitSet station = { { 0 } };

@@ -45,6 +45,7 @@ typedef struct {
 
 HySplitCount hy_split_count_entries (const HySplitSet *stations);
 HySplitCount hy_split_count_leg (int from, int to);
+HySplitCount hy_split_count_cars (int node);
 HySplitCount hy_split_count_stops (int node);
 HySplitCount hy_split_count_trains (int n_nodes);
 gboolean hy_split_count_equal (const HySplitCount *a, const HySplitCount *b);

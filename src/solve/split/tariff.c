@@ -7,8 +7,6 @@
 
 /* A larger limit on metres or tonnes is ignored, so that sums fit an int. */
 #define LARGEST_LIMIT (G_MAXINT / 4)
-/* Finite, so that it can be added to a leg that does not exist. */
-#define BOUNDLESS_GAIN (-1e100)
 
 static int
 binding_limit (gint64 limit, gint64 total)
@@ -37,8 +35,6 @@ hy_split_tariff_new (const HyRoutingProblem *problem, const HySplitClock *clock)
   for (int v = 0; v < n; v++)
     tariff->takes[v] = g_array_new (FALSE, FALSE, sizeof (HySplitTake));
   tariff->tolls = g_array_new (FALSE, FALSE, sizeof (HySplitToll));
-  tariff->prospects = g_new0 (double, (gsize) (tariff->top_level + 1) * n);
-  tariff->onward = g_new0 (double, (gsize) (tariff->top_level + 1) * n);
   return tariff;
 }
 
@@ -50,8 +46,6 @@ hy_split_tariff_free (HySplitTariff *tariff)
   g_array_unref (tariff->tolls);
   g_free (tariff->takes);
   g_free (tariff->legs);
-  g_free (tariff->prospects);
-  g_free (tariff->onward);
   g_free (tariff);
 }
 
@@ -143,49 +137,6 @@ price_legs (HySplitTariff *tariff, const HySplitCount *count, double dual)
   hy_work_done += (gint64) n * (n_heads + 2);
 }
 
-/* Four minima side by side, which a compiler may not make of one by itself. */
-static double
-least_sum (const double *a, const double *b, int n)
-{
-  double least[4] = { 0 };
-  int k = 0;
-
-  for (; k + 4 <= n; k += 4)
-    for (int lane = 0; lane < 4; lane++)
-      least[lane] = MIN (least[lane], a[k + lane] + b[k + lane]);
-  for (; k < n; k++)
-    least[0] = MIN (least[0], a[k] + b[k]);
-  return MIN (MIN (least[0], least[1]), MIN (least[2], least[3]));
-}
-
-/* Ignores the length, the clock and repeated stops. */
-static void
-find_prospects (HySplitTariff *tariff)
-{
-  int n = tariff->problem->n_nodes;
-  double *onward = tariff->onward;
-
-  for (int level = tariff->top_level; level >= 0; level--) {
-    double *prospects = &tariff->prospects[level * n];
-
-    for (int v = 1; v < n; v++) {
-      prospects[v] = INFINITY;
-      for (guint k = 0; k < tariff->takes[v]->len; k++) {
-        const HySplitTake *take = &g_array_index (tariff->takes[v], HySplitTake, k);
-
-        /* Stops that take no level would refer to this level again. */
-        if (take->levels == 0)
-          prospects[v] = BOUNDLESS_GAIN;
-        else if (level + take->levels <= tariff->top_level)
-          prospects[v] = MIN (prospects[v], onward[(level + take->levels) * n + v] - take->gain);
-      }
-    }
-    for (int inner = 1; inner < n; inner++)
-      onward[level * n + inner] = least_sum (&tariff->legs[inner * n + 1], prospects + 1, n - 1);
-  }
-  hy_work_done += (gint64) n * n * (tariff->top_level + 4) / 2;
-}
-
 void
 hy_split_tariff_set (HySplitTariff *tariff, const GArray *rows, const double *duals,
                      const int *deadlines)
@@ -222,5 +173,4 @@ hy_split_tariff_set (HySplitTariff *tariff, const GArray *rows, const double *du
   }
   for (int v = 1; v < n; v++)
     list_takes (tariff, v, deadlines != NULL ? deadlines[v] : HY_SPLIT_NEVER, rewards, first[v]);
-  find_prospects (tariff);
 }

@@ -27,11 +27,9 @@ typedef struct {
   const HySplitClock *clock; /* or NULL */
   int cars_per_level, top_level;
   int most_millimetres, most_kilograms;
-  double *legs;      /* inner * n_nodes + outer */
-  GArray **takes;    /* by node: HySplitTake by rising levels */
-  GArray *tolls;     /* HySplitToll */
-  double *prospects; /* by level and node: the least that a route can add after arriving */
-  double *onward;    /* the same after taking cars */
+  double *legs;   /* inner * n_nodes + outer */
+  GArray **takes; /* by node: HySplitTake by rising levels */
+  GArray *tolls;  /* HySplitToll */
 } HySplitTariff;
 
 HySplitTariff *hy_split_tariff_new (const HyRoutingProblem *problem, const HySplitClock *clock);

@@ -8,6 +8,10 @@
 #define COLD 0.02
 /* A small night can afford to be melted: its hot runs start from this over its squared size. */
 #define SMALL_NIGHT_HEAT 500
+/* A large one would never get back to where it started. So from this size on, the search for a low
+ * cost runs cooler, down to this part of the temperatures. */
+#define LARGE_SIZE 150.0
+#define LEAST_HEAT 0.3
 
 /* Pressing puts a price on the cars above this part of the best peak. */
 #define PRESSED_PEAK 0.8
@@ -46,6 +50,7 @@ hy_run_choose (HySearchAim aim, double extra_percent, int number, const HySpace 
     .extra_percent = extra_percent,
   };
 
+  run.heat = aim == HY_SEARCH_COST ? CLAMP (LARGE_SIZE / hy_space_size (space), LEAST_HEAT, 1) : 1;
   if (aim == HY_SEARCH_TRADE_OFF)
     run.extra_percent *= trade_off_parts[number / 2 % G_N_ELEMENTS (trade_off_parts)];
   if (aim != HY_SEARCH_COST && run.start != NULL && run.start->score.penalty == 0)
@@ -58,7 +63,8 @@ hy_run_state (const HyAnnealingRun *run, const HySpace *space, const HyArchive *
               double scale, double progress)
 {
   HyAnnealingState state = {
-    .temperature = scale * hy_cooling_temperature ((HyCooling){ run->temperature, COLD }, progress),
+    .temperature = scale * run->heat *
+                   hy_cooling_temperature ((HyCooling){ run->temperature, COLD }, progress),
     .strictness = run->strictness + (1 - run->strictness) * progress,
     .yard_limit = run->yard_limit,
     .budget = HY_UNLIMITED,

@@ -14,6 +14,7 @@ typedef enum {
 typedef struct {
   const HySnapshot *start; /* borrowed from the archive; NULL if that is empty */
   double temperature;      /* at first, in the annealing's scale */
+  double heat;             /* a factor on all its temperatures */
   double strictness;       /* at first */
   int yard_limit;          /* HY_NONE to press */
   double extra_percent;
