@@ -461,7 +461,7 @@
   <hub station="RBL" capacity="400" headway-minutes="4" brake-test-minutes="20">
     <sorting tracks="16" track-metres="750" arrival-tracks="8" departure-tracks="8"/>
   </hub>
-  <trains max-metres="600" max-tonnes="1600" max-km="318.7" speed-kmh="90" couple-minutes="10" turn-minutes="12" cost-km="100"/>
+  <trains max-metres="600" max-tonnes="1600" max-km="350" speed-kmh="90" couple-minutes="10" turn-minutes="12" cost-km="100"/>
   <shipments ready="20:00" due="06:00" car-metres="20" car-tonnes="55">
     <shipment id="Parcels 1" from="HRK" to="CH" cars="4" car-metres="18" car-tonnes="42" ready="21:00"/>
     <shipment id="Parcels 2" from="HRK" to="CD" cars="5" car-metres="18" car-tonnes="42" ready="21:00"/>

@@ -85,7 +85,6 @@ humpyard = executable(
     'widgets/limit-banner.c',
     'widgets/notice-line.c',
     'widgets/station-completion.c',
-    'widgets/table-copy.c',
     'widgets/view-area-edit.c',
     'widgets/view-area-input.c',
   'widgets/view-area-prepare.c',

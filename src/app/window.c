@@ -216,6 +216,7 @@ connect_parts (HyWindow *self)
 
   hy_connect (bench->session, "reset", show_workspace, self);
   hy_connect (bench->session, "notice", hy_notice_line_show, self->notices);
+  hy_connect (bench->session, "changed", hy_notice_line_forget, self->notices);
   hy_connect (bench->session, "state-changed", show_title, self);
   hy_connect (bench->session, "scene-changed", update_actions, self);
   hy_connect (bench->session, "selection-changed", update_actions, self);

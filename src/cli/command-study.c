@@ -8,6 +8,8 @@
 #include "cli/replanning.h"
 #include "io/export/json.h"
 #include "io/table/matcher.h"
+#include "present/figures.h"
+#include "present/limit-text.h"
 #include "present/moves.h"
 #include "present/verdict.h"
 #include "solve/night/studies.h"
@@ -77,11 +79,30 @@ add_row (HyColumns *columns, const HyStudy *study, const HyStudyPoint *point)
   hy_columns_add (columns, "%d",
                   study->kind == HY_STUDY_FLEET ? point->value : hy_result_n_trains (result));
   hy_columns_add (columns, has_cost ? "%.1f" : "–",
-                  hy_metres_to_km (result->km[HY_INBOUND] + result->km[HY_OUTBOUND]));
-  hy_columns_add (columns, has_cost ? "%.1f" : "–", hy_metres_to_km (hy_result_cost (result)));
+                  hy_metres_to_km (hy_figure_value (HY_FIGURE_KM, result)));
+  hy_columns_add (columns, has_cost ? "%.1f" : "–",
+                  hy_metres_to_km (hy_figure_value (HY_FIGURE_COST, result)));
   hy_columns_add (columns, hy_result_is_timed (result) ? "%d" : "", result->peak_cars);
   hy_columns_add (columns, hy_result_is_timed (result) ? "%u" : "", result->violations->len);
   hy_columns_add (columns, "%s", reason != NULL ? reason : proof);
+}
+
+/* Each hub has its own farthest station. */
+static void
+warn_of_moving_limit (const HyStudy *study)
+{
+  for (guint k = 1; study->kind == HY_STUDY_HUB && k < study->points->len; k++) {
+    HyRouteLimit first =
+        hy_route_limit_of_result (g_array_index (study->points, HyStudyPoint, 0).result);
+    HyRouteLimit other =
+        hy_route_limit_of_result (g_array_index (study->points, HyStudyPoint, k).result);
+    g_autofree char *move = hy_route_limit_describe_move (&first, &other);
+
+    if (move != NULL) {
+      g_print ("! %s %s\n", move, _ ("To hold it, give max-km in place of max-km-factor."));
+      return;
+    }
+  }
 }
 
 static void
@@ -99,6 +120,7 @@ print_study (const HyStudy *study)
   for (guint k = 0; k < study->points->len; k++)
     add_row (columns, study, &g_array_index (study->points, HyStudyPoint, k));
   hy_columns_print_and_free (columns);
+  warn_of_moving_limit (study);
 }
 
 static void

@@ -44,12 +44,35 @@ hy_output_check (const HyArguments *arguments, gboolean is_document, GError **er
   return hy_save_check (file, error);
 }
 
+/* Beside the file, under a name that is free. */
+static gboolean
+keep_copy (GFile *file, GError **error)
+{
+  for (int number = 1;; number++) {
+    g_autofree char *path = g_strdup_printf ("%s.%d.bak", g_file_peek_path (file), number);
+    g_autofree char *name = g_filename_display_name (path);
+    g_autoptr (GFile) copy = g_file_new_for_path (path);
+
+    if (g_file_query_exists (copy, NULL))
+      continue;
+    if (!g_file_copy (file, copy, G_FILE_COPY_NONE, NULL, NULL, NULL, error))
+      return FALSE;
+    g_printerr (_ ("The file as it was, with the variants that were left out, is kept as “%s”."),
+                name);
+    g_printerr ("\n");
+    return TRUE;
+  }
+}
+
 /* Not cancellable: after Ctrl+C the best plan so far is still saved. */
 gboolean
 hy_output_save (const HyArguments *arguments, const HyDocument *document, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (arguments->output);
 
+  if (document->lacks_variants && is_output_among (arguments, arguments->files) &&
+      !keep_copy (file, error))
+    return FALSE;
   return hy_document_save (document, file, NULL, error);
 }
 

@@ -36,6 +36,7 @@ typedef struct {
   int width, height; /* for HY_PAPER_PIXELS */
   const char *title; /* NULL: the scenario's name, or else the view's; "": no heading */
   gboolean no_legend;
+  gboolean is_stale;     /* of a study: the night has changed since. A scene says so itself */
   const HyView *visible; /* only what this view has in sight; NULL: the whole drawing */
   HyMonitor monitor;     /* for the report, page by page */
   char **advice;         /* optional: set if the names came out too small for the page */

@@ -1,5 +1,11 @@
 #include "evaluate/comparison.h"
 
+static gboolean
+has_trains (const HyResult *result)
+{
+  return result != NULL && hy_result_n_trains (result) > 0;
+}
+
 HyComparison *
 hy_comparison_new (HyScenario *const scenarios[HY_N_SIDES], HyResult *const results[HY_N_SIDES])
 {
@@ -10,7 +16,7 @@ hy_comparison_new (HyScenario *const scenarios[HY_N_SIDES], HyResult *const resu
     comparison->results[side] = results[side] != NULL ? hy_result_ref (results[side]) : NULL;
   }
   comparison->differences = hy_scenario_differences (scenarios[HY_BEFORE], scenarios[HY_AFTER]);
-  if (results[HY_BEFORE] != NULL && results[HY_AFTER] != NULL)
+  if (has_trains (results[HY_BEFORE]) && has_trains (results[HY_AFTER]))
     comparison->changes = hy_changes_new (results[HY_BEFORE]->plan, results[HY_AFTER]->plan);
   return comparison;
 }

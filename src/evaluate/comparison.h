@@ -9,7 +9,7 @@ typedef struct {
   HyScenario *scenarios[HY_N_SIDES];
   HyResult *results[HY_N_SIDES]; /* each may be NULL, or out of date */
   GArray *differences;           /* HyDifference */
-  HyChanges *changes;            /* NULL unless there are two plans */
+  HyChanges *changes;            /* NULL unless both sides have trains */
 } HyComparison;
 
 HyComparison *hy_comparison_new (HyScenario *const scenarios[HY_N_SIDES],

@@ -30,6 +30,7 @@ hy_document_copy (const HyDocument *document)
 {
   HyDocument *copy = hy_document_new (document->scenario, document->result);
 
+  copy->lacks_variants = document->lacks_variants;
   copy->earlier_limit = document->earlier_limit;
   copy->booked = document->booked != NULL ? hy_result_ref (document->booked) : NULL;
   for (guint k = 0; k < document->variants->len; k++) {

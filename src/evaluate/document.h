@@ -19,6 +19,7 @@ typedef struct {
   /* That of the night which was planned before the plan's, or else of the night as it was opened.
    * It is not saved. */
   HyRouteLimit earlier_limit;
+  gboolean lacks_variants; /* its file has some that did not fit, and were left out */
 } HyDocument;
 
 HyDocument *hy_document_new (HyScenario *scenario, HyResult *result);

@@ -102,8 +102,7 @@ static const HySheetType types[] = {
   { "compared-inputs", N_ ("Inputs"), input_columns, NULL,
     N_ ("The inputs and the settings are the same.") },
   { "compared-trains", N_ ("Trains"), hy_compared_train_columns, NULL, N_ ("Nothing to show.") },
-  { "compared-stops", N_ ("Stops"), hy_compared_stop_columns, NULL,
-    N_ ("No stop has other cars or times.") },
+  { "compared-stops", N_ ("Stops"), hy_compared_stop_columns, NULL, N_ ("Nothing to show.") },
   { NULL },
 };
 

@@ -20,6 +20,7 @@ present_lib = static_library(
     'scene.c',
     'sheet.c',
     'shown.c',
+    'study-sheet.c',
     'trains.c',
     'trouble.c',
     'verdict.c',

@@ -3,7 +3,7 @@ import re
 import unittest
 from decimal import Decimal
 
-from running import CliTest, random_night
+from running import EXAMPLE, CliTest, random_night
 
 NIGHT = """<humpyard version="2"><network>
   <station id="H" name="Hub" x="0" y="0"/>
@@ -88,6 +88,39 @@ class Compare(CliTest):
         self.assertEqual([train["change"] for train in found["trains"]], ["moved", "moved"])
         self.assertRegex(self.cli("compare", "old.xml", "new.xml").stdout,
                          r"In +Other times +5 → 6 +21:00 → 21:30 +\+30 min")
+
+    def test_a_variant_is_compared_and_never_lost(self):
+        text = (self.folder / self.solved("night.xml", NIGHT)).read_text(encoding="utf-8")
+        plan = re.search(r"(?s)<plan(.*)</plan>", text)
+        text = text.replace(plan[0], f'{plan[0]}<variant name="Old"{plan[1]}</variant>')
+        self.write("night.xml", text)
+        found = self.json("compare", "night.xml", "--old-variant", "Old")
+        self.assertEqual({train["change"] for train in found["trains"]}, {"kept"})
+
+        edited = text.replace('"C"', '"X"', text[:text.index("<plan")].count('"C"'))
+        self.write("night.xml", edited)
+        self.assertIn("night.xml.1.bak", self.cli("solve", "night.xml", "-o", "night.xml").stderr)
+        self.assertEqual((self.folder / "night.xml.1.bak").read_text(encoding="utf-8"), edited)
+        self.assertNotIn(".bak", self.cli("solve", "night.xml", "-o", "night.xml").stderr)
+
+    def test_a_study_of_hubs_says_that_the_limit_moves(self):
+        text = self.cli("study", self.write("night.xml", NIGHT), "--vary", "hub", "--hub", "H",
+                        "--hub", "A", "--work-limit", 200).stdout
+        self.assertRegex(text, "route limit moved.* (135.0 km to 270.0|270.0 km to 135.0) km")
+
+    def test_a_closure_makes_the_example_dearer(self):
+        text = EXAMPLE.with_name("limmattal.xml").read_text(encoding="utf-8")
+        closed = text.replace('from="REIK" to="TH"', 'from="REIK" to="TH" closed="true"')
+        before, after = (self.json("route", self.write("night.xml", night))["inbound"]
+                         for night in (text, closed))
+        self.assertEqual(before["limit_km"], after["limit_km"])
+        self.assertGreater(after["cost"], before["cost"])
+
+    def test_replanning_says_that_the_limit_moved(self):
+        old = self.solved("old.xml", NIGHT)
+        new = self.write("new.xml", NIGHT.replace('"H" to="C"', '"H" to="C" closed="true"'))
+        self.assertIn("from 135.0 km to 585.0 km", self.cli("solve", new, "--from", old).stderr)
+        self.assertNotIn("limit", self.cli("solve", old, "--from", old).stderr)
 
     def test_usage(self):
         night = self.write("night.xml", NIGHT)

@@ -102,7 +102,7 @@ class WindowTest(unittest.TestCase):
         return ElementTree.parse(self.home / name).getroot()
 
     def expect(self, condition, what):
-        """Waits until the saved night meets the condition. Notices fade too soon to wait for."""
+        """Waits until the saved night meets the condition."""
         self.app.wait(lambda: condition(self.saved()), what)
 
     def count(self, path, expected):

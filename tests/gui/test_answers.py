@@ -13,9 +13,9 @@ ON_THE_GLOBE = NIGHT.replace(' x="', ' lon="').replace(' y="', ' lat="')
 
 
 class Answers(WindowTest):
-    def open_solved(self, text):
+    def open_solved(self, text, **environment):
         self.night = self.write("night.xml", text)
-        self.open_night("--solve").find("label", "proved optimal")
+        self.open_night("--solve", **environment).find("label", "proved optimal")
         return self.app
 
     def close_track(self):
@@ -83,6 +83,28 @@ class Answers(WindowTest):
             rows = csv.DictReader(self.export(kind, "csv").read_text().splitlines())
             self.assertEqual({row["out_of_date"] for row in rows}, {"true"})
         self.assertTrue(json.loads(self.export("geojson", "geojson").read_text())["out_of_date"])
+        self.finish()
+
+    def test_the_report_has_its_date_the_closures_and_the_due_times(self):
+        self.open_solved(NIGHT.replace('km="170"', 'km="170" closed="true"')
+                         .replace("<shipments>", '<shipments due="05:30">'),
+                         SOURCE_DATE_EPOCH="86400")
+        pages = self.report_pages()
+        for page in pages:
+            self.assertRegex(page, r"1970-01-02 00:00 · Humpyard \d+\.\d+")
+        self.assertRegex(pages[0], r"(?s)Closures.*Bözen – Dorf & <Tal>")
+        self.assertRegex(pages[-1], r"(?s)Cars +Due.*Cham +[\d:]+ +[\d:]+ +3 +05:30")
+        self.finish()
+
+    def test_the_cost_is_broken_down_and_priced(self):
+        app = self.open_solved(NIGHT)
+        app.find("label", "380.0 km")
+        app.action("set", "price-per-km", "10")
+        app.action("set", "currency", "<€>")
+        for km in (876, 380, 96, 400):
+            app.find("label", f"{km}.0 km · {km}0.00 <€>")
+        app.find("label", "proved optimal")
+        self.count("trains[@currency='<€>']", 1)
         self.finish()
 
     def test_a_long_message_is_whole_in_a_small_window(self):

@@ -56,6 +56,17 @@ class Comparing(WindowTest):
         self.count("trains[@max-km='304']", 1)
         self.finish()
 
+    def test_a_study_is_a_table_too(self):
+        app = self.open_night()
+        app.action("run-study", "fleet")
+        app.find("list item", lambda name: name.startswith("3 trains"))
+        app.find("push button", "Run Study")
+        row = ["2", "2", "438", "190", "", "", "", "proved optimal"]
+        self.assertIn(row, self.table("studies"))
+        app.action("set", "max-cars", "11")
+        self.assertIn(row + ["true"], self.table("studies"))
+        self.finish()
+
     def test_adopting_offers_to_keep_later_orders_and_closures(self):
         app = self.edit_after_keeping()
         app.press("Adopt")

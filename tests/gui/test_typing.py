@@ -16,9 +16,9 @@ class Typing(WindowTest):
         return self.app.find("text", "Cars",
                              self.app.find("push button", "Add Shipment").get_parent())
 
-    def copied(self):
+    def copied(self, rows):
         self.app.keys("ctrl+c")
-        self.app.see("Copied")
+        self.app.see(f"Copied {rows} rows")
         return subprocess.run(["xclip", "-out", "-selection", "clipboard"], check=True,
                               capture_output=True, encoding="utf-8",
                               timeout=PATIENCE_SECONDS).stdout.splitlines()
@@ -34,6 +34,13 @@ class Typing(WindowTest):
         app.type("tal\tBözn\n\t7\n")
         self.expect_last(("D", "B", 7))
 
+        field = app.box(app.find("text", "From", self.last_entry().get_parent()))
+        app.type("ch")
+        # The list stands on the field, so this is its last row.
+        app.click(field.x + 30, field.y - 22)
+        app.type("\tHub\t8\n")
+        self.expect_last(("A", "H", 8))
+
         app.type("cha")
         app.keys("Escape")
         app.type("\tHub\t1\n")
@@ -43,6 +50,15 @@ class Typing(WindowTest):
         app.keys("ctrl+a")
         app.type("hu\n")
         self.expect(lambda night: shipments(night)[0] == ("A", "H", 3), "the completed cell")
+
+        app.action("select-rows", "dorf")
+        app.keys("alt+e")
+        app.tab_to(app.find("text", "New value"))
+        app.type("hu\n")
+        self.expect(lambda night: shipments(night)[1] == ("H", "D", 4), "the completed rows")
+        # The window closes with a list open.
+        app.keys("alt+a")
+        app.type("c")
         self.finish()
 
     def test_a_new_row_comes_into_sight_and_the_notice_covers_nothing(self):
@@ -65,7 +81,8 @@ class Typing(WindowTest):
 
     def test_tables_go_to_a_spreadsheet(self):
         self.night = self.write("night.xml", NIGHT.replace("Aach", "=1+1"))
-        app = self.open_night("--solve")
+        # GTK leaks its X11 stream for each transfer of the clipboard.
+        app = self.open_night("--solve", ASAN_OPTIONS="detect_leaks=0")
         app.find("label", "proved optimal")
         app.action("page", "stops")
         app.action("export-table-to", str(self.home / "stops.csv"))
@@ -73,10 +90,10 @@ class Typing(WindowTest):
 
         require_input()
         app.action("page", "trains")
-        rows = [line.split("\t") for line in self.copied()]
+        rows = [line.split("\t") for line in self.copied(4)]
         self.assertEqual([row[6] for row in rows], ["Distance (km)"] + ["95"] * 4)
         app.action("select-rows", "bözen")
-        self.assertEqual([line.split("\t")[:3] for line in self.copied()],
+        self.assertEqual([line.split("\t")[:3] for line in self.copied(2)],
                          [["From", "To", "Cars"], ["Bözen", "Dorf & <Tal>", "4"],
                           ["Cham", "Bözen", "5"]])
         self.finish()

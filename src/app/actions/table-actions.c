@@ -6,6 +6,8 @@
 
 #include "app/files/exporting.h"
 #include "app/widgets/table-editor.h"
+#include "io/export/csv-sheet.h"
+#include "present/study-sheet.h"
 
 /* The book of the scenario's tables, brought to the front. */
 static HyTableBook *
@@ -51,36 +53,71 @@ on_find_shipment (GSimpleAction *action, GVariant *parameter, gpointer data)
   hy_table_book_focus_search (show_book (bench));
 }
 
-/* NULL, with a notice, on a page without one. */
-static HyTableView *
-shown_table (HyWorkbench *bench)
+typedef struct {
+  const HySheet *sheet; /* NULL on a page without a table */
+  GArray *rows;         /* int */
+  HySheet *own;         /* a study is shown as a list, so its sheet is made for the purpose */
+} Extract;
+
+static Extract
+extract_table (HyWorkbench *bench, gboolean selected_only)
 {
   HyTableBook *book = hy_pages_tables (&bench->pages);
+  const HyStudy *study = hy_studies_page_study (bench->pages.studies);
+  Extract extract = { .rows = g_array_new (FALSE, FALSE, sizeof (int)) };
 
-  if (book == NULL)
+  if (book != NULL) {
+    extract.sheet =
+        hy_table_view_list_rows (hy_table_book_current (book), selected_only, extract.rows);
+  } else if (study != NULL &&
+             HY_IS_STUDIES_PAGE (gtk_stack_get_visible_child (bench->pages.stack))) {
+    extract.sheet = extract.own =
+        hy_study_sheet_new (study, hy_study_runner_is_stale (bench->study_runner, study->kind));
+    for (int row = 0; row < hy_sheet_n_rows (extract.own); row++)
+      g_array_append_val (extract.rows, row);
+  } else {
     hy_session_notice (bench->session, "%s", _ ("Go to a page with a table first."));
-  return book != NULL ? hy_table_book_current (book) : NULL;
+  }
+  return extract;
 }
 
 static void
-on_copy_rows (GSimpleAction *action, GVariant *parameter, gpointer bench)
+clear_extract (Extract *extract)
 {
-  HyTableView *table = shown_table (bench);
+  g_array_unref (extract->rows);
+  g_clear_pointer (&extract->own, hy_sheet_free);
+}
 
-  if (table != NULL)
-    hy_table_view_copy (table);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Extract, clear_extract)
+
+static void
+on_copy_rows (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  HyWorkbench *bench = data;
+  g_auto (Extract) extract = extract_table (bench, TRUE);
+  g_autofree char *text = NULL;
+
+  if (extract.sheet == NULL)
+    return;
+  text = hy_sheet_to_clipboard (extract.sheet, extract.rows, hy_csv_dialect_for_locale ());
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (bench->window)), text);
+  hy_session_notice (bench->session,
+                     ngettext ("Copied %u row", "Copied %u rows", extract.rows->len),
+                     extract.rows->len);
 }
 
 /* Without a place, it asks for one. */
 static void
 on_export_table (GSimpleAction *action, GVariant *place, gpointer bench)
 {
-  HyTableView *table = shown_table (bench);
+  g_auto (Extract) extract = extract_table (bench, FALSE);
   g_autoptr (GFile) file =
       place != NULL ? g_file_new_for_commandline_arg (g_variant_get_string (place, NULL)) : NULL;
 
-  if (table != NULL)
-    hy_export_table (bench, hy_table_view_name (table), hy_table_view_to_csv (table), file);
+  if (extract.sheet != NULL)
+    hy_export_table (bench, hy_sheet_type (extract.sheet)->name,
+                     hy_sheet_to_csv (extract.sheet, extract.rows, hy_csv_dialect_for_locale ()),
+                     file);
 }
 
 static const GActionEntry actions[] = {

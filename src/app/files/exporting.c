@@ -135,6 +135,7 @@ hy_export_study_as (HyWorkbench *bench, const HyStudy *study)
   Order *order = order_new (NULL, NULL, &(HyExportOptions){ 0 });
 
   order->study = hy_study_copy (study);
+  order->options.is_stale = hy_study_runner_is_stale (bench->study_runner, study->kind);
   hy_choose_target (bench, _ ("Export"), name, place_order, order, release_order);
 }
 

@@ -13,20 +13,13 @@ struct _HyNoticeLine {
 
 G_DEFINE_FINAL_TYPE (HyNoticeLine, hy_notice_line, ADW_TYPE_BIN)
 
-static void
-set_text (HyNoticeLine *self, const char *text)
-{
-  gtk_label_set_text (self->label, text);
-  hy_set_css_class (self, "speaking", *text != '\0');
-}
-
 static gboolean
 fade (gpointer data)
 {
   HyNoticeLine *self = data;
 
   self->timer = 0;
-  set_text (self, "");
+  gtk_widget_remove_css_class (GTK_WIDGET (self), "speaking");
   return G_SOURCE_REMOVE;
 }
 
@@ -55,8 +48,16 @@ hy_notice_line_init (HyNoticeLine *self)
 void
 hy_notice_line_show (HyNoticeLine *self, const char *text)
 {
-  set_text (self, text);
+  gtk_label_set_text (self->label, text);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "speaking");
   g_clear_handle_id (&self->timer, g_source_remove);
   self->timer = g_timeout_add_seconds (
       LEAST_SECONDS + g_utf8_strlen (text, -1) / LETTERS_PER_SECOND, fade, self);
+}
+
+void
+hy_notice_line_forget (HyNoticeLine *self)
+{
+  if (self->timer == 0)
+    gtk_label_set_text (self->label, "");
 }

@@ -7,5 +7,8 @@
 #define HY_TYPE_NOTICE_LINE (hy_notice_line_get_type ())
 G_DECLARE_FINAL_TYPE (HyNoticeLine, hy_notice_line, HY, NOTICE_LINE, AdwBin)
 
-/* It takes the place of the last one, and stays long enough to be read. */
+/* It takes the place of the last one, stands out long enough to be read, and then fades. */
 void hy_notice_line_show (HyNoticeLine *self, const char *text);
+
+/* Removes a notice that has faded. */
+void hy_notice_line_forget (HyNoticeLine *self);

@@ -15,6 +15,7 @@ typedef struct {
   /* These exist only while they show, as a field knows nothing of children that it should free. */
   GtkWidget *popover;
   GtkListBox *list;
+  GtkEventController *clicks;
   gboolean is_off, is_guess;
   gboolean has_key; /* since the last change, which is otherwise not the user's */
 } Completion;
@@ -22,6 +23,10 @@ typedef struct {
 static void
 close_list (Completion *self)
 {
+  if (self->popover == NULL)
+    return;
+  gtk_widget_remove_controller (gtk_event_controller_get_widget (self->clicks), self->clicks);
+  self->clicks = NULL;
   self->list = NULL;
   g_clear_pointer (&self->popover, gtk_widget_unparent);
 }
@@ -39,6 +44,26 @@ accept (Completion *self, GtkListBoxRow *row)
   gtk_widget_hide (self->popover);
 }
 
+/* On the window: after a layout, GTK 4.8 on X11 aims a click on a popover without a grab at the
+ * widget below it. */
+static gboolean
+catch_click (Completion *self, GdkEvent *event)
+{
+  GtkNative *native = GTK_NATIVE (self->popover);
+  double x, y, left, top;
+  GtkWidget *row;
+
+  if (gdk_event_get_event_type (event) != GDK_BUTTON_PRESS ||
+      gdk_event_get_surface (event) != gtk_native_get_surface (native) ||
+      !gdk_event_get_position (event, &x, &y))
+    return GDK_EVENT_PROPAGATE;
+  gtk_native_get_surface_transform (native, &left, &top);
+  row = gtk_widget_pick (self->popover, x - left, y - top, GTK_PICK_DEFAULT);
+  if (row != NULL && (row = gtk_widget_get_ancestor (row, GTK_TYPE_LIST_BOX_ROW)) != NULL)
+    accept (self, GTK_LIST_BOX_ROW (row));
+  return GDK_EVENT_STOP;
+}
+
 static void
 open_list (Completion *self)
 {
@@ -50,6 +75,11 @@ open_list (Completion *self)
   hy_set_accessible_label (self->list, _ ("Suggestions"));
   gtk_widget_add_css_class (GTK_WIDGET (self->list), "stations");
   g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (accept), self);
+  self->clicks = gtk_event_controller_legacy_new ();
+  gtk_event_controller_set_propagation_phase (self->clicks, GTK_PHASE_CAPTURE);
+  gtk_event_controller_set_propagation_limit (self->clicks, GTK_LIMIT_NONE);
+  g_signal_connect_swapped (self->clicks, "event", G_CALLBACK (catch_click), self);
+  gtk_widget_add_controller (GTK_WIDGET (gtk_widget_get_root (self->field)), self->clicks);
   gtk_widget_set_parent (self->popover, self->field);
 }
 

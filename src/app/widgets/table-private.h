@@ -39,8 +39,6 @@ typedef struct {
 guint hy_table_n_shown (HyTableView *self);
 /* Makes the sheet anew. */
 void hy_table_refresh (HyTableView *self);
-/* The sheet's row at a position on screen. */
-int hy_table_row_at (HyTableView *self, guint position);
 /* Scrolls to a row of the sheet, unless the search hides it. */
 void hy_table_reveal_row (HyTableView *self, int row);
 void hy_table_follow_selection (HyTableView *self);

@@ -3,8 +3,8 @@
 
 #include "app/session/picks.h"
 
-int
-hy_table_row_at (HyTableView *self, guint position)
+static int
+row_number_at (HyTableView *self, guint position)
 {
   g_autoptr (HyRowNumber) number = g_list_model_get_item (G_LIST_MODEL (self->selection), position);
 
@@ -14,7 +14,7 @@ hy_table_row_at (HyTableView *self, guint position)
 static const HySheetRow *
 row_at (HyTableView *self, guint position)
 {
-  return hy_sheet_row (self->sheet, hy_table_row_at (self, position));
+  return hy_sheet_row (self->sheet, row_number_at (self, position));
 }
 
 /* A train lights up its stops too, and a stop its station. */
@@ -42,7 +42,7 @@ scroll_to_row (GtkWidget *widget, GdkFrameClock *clock, gpointer row)
   HyTableView *self = HY_TABLE_VIEW (widget);
 
   for (guint position = 0; !self->outdated && position < hy_table_n_shown (self); position++)
-    if (hy_table_row_at (self, position) == GPOINTER_TO_INT (row))
+    if (row_number_at (self, position) == GPOINTER_TO_INT (row))
       scroll_to (self, position);
   return G_SOURCE_REMOVE;
 }
@@ -139,8 +139,7 @@ hy_table_view_select_found (HyTableView *self)
   if (self->outdated || hy_table_n_shown (self) == 0)
     return;
   for (guint position = 0; position < hy_table_n_shown (self); position++) {
-    gboolean names =
-        hy_sheet_is_named (self->sheet, hy_table_row_at (self, position), self->search);
+    gboolean names = hy_sheet_is_named (self->sheet, row_number_at (self, position), self->search);
 
     if (names && !is_named) {
       best = position;
@@ -189,4 +188,19 @@ hy_table_view_selected (HyTableView *self)
       g_array_append_val (indices, row_at (self, position)->index);
   g_array_sort (indices, compare_indices);
   return indices;
+}
+
+const HySheet *
+hy_table_view_list_rows (HyTableView *self, gboolean selected_only, GArray *rows)
+{
+  if (self->outdated)
+    hy_table_refresh (self);
+  selected_only = selected_only && hy_table_view_count_selected (self) > 0;
+  for (guint position = 0; position < hy_table_n_shown (self); position++) {
+    int row = row_number_at (self, position);
+
+    if (!selected_only || gtk_selection_model_is_selected (self->selection, position))
+      g_array_append_val (rows, row);
+  }
+  return self->sheet;
 }

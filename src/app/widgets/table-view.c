@@ -252,9 +252,3 @@ hy_table_view_set_source (HyTableView *self, HySheetSource source, gpointer data
   self->source = source;
   self->source_data = data;
 }
-
-const char *
-hy_table_view_name (HyTableView *self)
-{
-  return self->type->name;
-}

@@ -28,8 +28,6 @@ int hy_table_view_count_selected (HyTableView *self);
 /* The records of the selected rows: int, ascending. */
 GArray *hy_table_view_selected (HyTableView *self);
 
-/* Puts the selected rows on the clipboard, or all if none is selected. */
-void hy_table_view_copy (HyTableView *self);
-/* The rows that the search has left, as they are sorted. */
-GBytes *hy_table_view_to_csv (HyTableView *self);
-const char *hy_table_view_name (HyTableView *self);
+/* Its sheet, until the session changes. Appends to `rows` those that the search has left, as they
+ * are sorted; of these only the selected ones, if asked and if there are any. */
+const HySheet *hy_table_view_list_rows (HyTableView *self, gboolean selected_only, GArray *rows);

@@ -33,7 +33,7 @@ typedef struct {
   gboolean dark, has_own_credit;
   void (*paint) (HyPageSheet *sheet, const HyExportOptions *options, gconstpointer data);
   gconstpointer data;
-  const HyScene *scene; /* of a view */
+  gboolean is_stale;
 } Picture;
 
 static gboolean
@@ -74,7 +74,7 @@ export_picture (const Picture *picture, GError **error)
   painter.theme = hy_theme_get (picture->dark);
   sheet = hy_page_sheet_begin (&painter, output.cr,
                                hy_vector_scale (page.size, 1 / page.points_per_unit), page.margin);
-  hy_page_sheet_warn_if_stale (&sheet, picture->scene);
+  hy_page_sheet_warn_if_stale (&sheet, picture->is_stale);
   if (*title != '\0' && (page.paper == HY_PAPER_SLIDE || page.paper == HY_PAPER_SLIDE_4_3)) {
     hy_page_sheet_add_headline (&sheet, title, picture->subheading);
   } else if (*title != '\0') {
@@ -125,7 +125,7 @@ hy_export_view (const HyScene *scene, HyViewKind kind, const HyExportOptions *op
     return NULL;
   return export_picture (&(Picture){ options, hy_view_title (kind), scene->scenario, subheading,
                                      scene->dark, kind == HY_VIEW_MAP, paint_view,
-                                     &(ViewOfScene){ scene, kind }, scene },
+                                     &(ViewOfScene){ scene, kind }, hy_scene_is_stale (scene) },
                          error);
 }
 
@@ -158,7 +158,7 @@ hy_export_study (const HyStudy *study, const HyExportOptions *options, GError **
   return export_picture (
       &(Picture){ options, hy_study_title (study), scenario,
                   has_own_title (options, scenario) ? hy_study_title (study) : NULL,
-                  .paint = paint_study, .data = study },
+                  .paint = paint_study, .data = study, .is_stale = options->is_stale },
       error);
 }
 

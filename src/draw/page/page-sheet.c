@@ -71,9 +71,9 @@ hy_page_sheet_add_headline (HyPageSheet *sheet, const char *heading, const char 
 }
 
 void
-hy_page_sheet_warn_if_stale (HyPageSheet *sheet, const HyScene *scene)
+hy_page_sheet_warn_if_stale (HyPageSheet *sheet, gboolean is_stale)
 {
-  if (scene != NULL && hy_scene_is_stale (scene))
+  if (is_stale)
     add_text (sheet, _ ("The plan is out of date: the scenario has changed since it was made."),
               HY_FONT_BOLD, sheet->painter->theme->alarm, TRUE);
 }

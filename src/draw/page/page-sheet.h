@@ -21,8 +21,8 @@ void hy_page_sheet_add_heading (HyPageSheet *sheet, const char *text, HyFont fon
 void hy_page_sheet_add_subheading (HyPageSheet *sheet, const char *text);
 /* Both on one line if they fit, for a slide, where height is short. */
 void hy_page_sheet_add_headline (HyPageSheet *sheet, const char *heading, const char *subheading);
-/* Every page of a plan that is out of date starts with this. `scene` may be NULL. */
-void hy_page_sheet_warn_if_stale (HyPageSheet *sheet, const HyScene *scene);
+/* Every page of a plan that is out of date starts with this. */
+void hy_page_sheet_warn_if_stale (HyPageSheet *sheet, gboolean is_stale);
 void hy_page_sheet_add_footnote (HyPageSheet *sheet, const char *text);
 void hy_page_sheet_add_legend (HyPageSheet *sheet, const HyLegend *legend);
 

@@ -66,7 +66,7 @@ begin_sheet (HyReportPages *pages, cairo_t *cr)
   HyPageSheet sheet = hy_page_sheet_begin (&pages->painter, cr, pages->size, MARGIN);
 
   sheet.rest.bottom -= FOOTER_HEIGHT;
-  hy_page_sheet_warn_if_stale (&sheet, &pages->scene);
+  hy_page_sheet_warn_if_stale (&sheet, hy_scene_is_stale (&pages->scene));
   return sheet;
 }
 

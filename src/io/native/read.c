@@ -103,6 +103,8 @@ read_variant (Loader *loader, const HyRecord *record, const char *name)
 
   if (result != NULL)
     hy_document_keep_variant (loader->document, name, result);
+  else
+    loader->document->lacks_variants = TRUE;
   if (error != NULL)
     hy_report_add (loader->report, HY_NOTE_PLAN_DROPPED,
                    _ ("The variant “%s” does not fit its scenario and was left out. %s"), name,

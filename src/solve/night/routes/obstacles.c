@@ -128,6 +128,11 @@ describe_too_far (const HyInstance *instance, HyDirection direction, int node, H
   /* Rounded up, so that following the advice is enough. */
   double needed = ceil ((double) length / 100) / 10;
 
+  /* So that the two shown add up to it. */
+  if (decimals == 1) {
+    stop = hy_metres_to_km (hy_shown_metres (instance->stop_length));
+    distance = needed - stop;
+  }
   if (radius > 0 && rules->max_km_factor * radius < (double) length)
     return g_strdup_printf (
         _ ("%s is %.*f km from the hub and a stop counts %.*f km, but routes are limited to %.*f km. Allow at least %.1f km, which is %.3f times the distance to the farthest station."),
