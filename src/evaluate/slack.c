@@ -37,6 +37,28 @@ keep_headway (const HyResult *result, const int *order, HyDirection direction, D
     }
 }
 
+/* An inbound train may also let those behind it go first, and take a gap among them. */
+static void
+keep_headway_or_give_way (const HyResult *result, const int *order, Deadline *deadlines)
+{
+  HySeconds headway = hy_yard_rules_headway (&result->yard->rules);
+  int n = hy_result_n_trains (result);
+  g_autofree Deadline *own = g_memdup2 (deadlines, (n + 1) * sizeof (Deadline));
+
+  keep_headway (result, order, HY_INBOUND, deadlines);
+  for (int t = 0; headway > 0 && t < result->plan->n_inbound; t++) {
+    for (int k = n - 1; k >= 0 && own[t].latest > deadlines[t].latest; k--) {
+      HySeconds taken = hy_train_hub_time (hy_result_train (result, order[k]));
+
+      if (order[k] != t && order[k] < result->plan->n_inbound &&
+          ABS (own[t].latest - taken) < headway)
+        own[t].latest = taken - headway;
+    }
+    if (own[t].latest > MAX (deadlines[t].latest, hy_train_hub_time (hy_result_train (result, t))))
+      deadlines[t] = own[t];
+  }
+}
+
 /* From the departures' deadlines to the arrivals'. */
 static void
 pass_phases (const HyResult *result, Deadline *deadlines)
@@ -200,7 +222,7 @@ find_slack (const HyResult *result)
     pass_sorting (result, order, deadlines);
   else
     pass_phases (result, deadlines);
-  keep_headway (result, order, HY_INBOUND, deadlines);
+  keep_headway_or_give_way (result, order, deadlines);
   for (int t = 0; t < n; t++) {
     /* An outbound train that is held lets the others go first. */
     Deadline deadline = t < yard->n_inbound ? deadlines[t] : own_deadline (yard, t);

@@ -4,6 +4,7 @@
 
 #include "evaluate/slack.h"
 #include "solve/night/shunting/slots.h"
+#include "solve/night/sorting/work.h"
 #include "solve/night/verify.h"
 
 /* Only a plan that was already faulty needs so many. */
@@ -12,8 +13,9 @@
 typedef struct {
   const HyResult *result;
   HyPlan *plan;
-  int *order;       /* all trains, by their times as planned */
-  HySeconds *times; /* by train number */
+  const int *planned; /* all trains, by their times as planned */
+  int *order;         /* the same, once late trains have been passed */
+  HySeconds *times;   /* by train number */
   gboolean has_grown;
 } Spreading;
 
@@ -47,17 +49,17 @@ keep_headway (Spreading *spreading, HyDirection direction)
   }
 }
 
-/* An outbound train that is itself late lets the others go first, and takes the next gap. Says
- * whether there is one. */
+/* A train that is itself late lets the others go first, and takes the next gap. Says whether there
+ * is one. */
 static gboolean
-give_way (Spreading *spreading)
+give_way (Spreading *spreading, HyDirection direction)
 {
   g_autofree HySeconds *taken = g_new0 (HySeconds, hy_plan_n_trains (spreading->plan) + 1);
   HySlots slots = { hy_yard_rules_headway (&spreading->result->yard->rules), 0, taken };
   gboolean found = FALSE;
 
   for (gboolean late = FALSE; late <= TRUE; late++)
-    HY_FOR_EACH_TRAIN (t, spreading->plan, HY_OUTBOUND)
+    HY_FOR_EACH_TRAIN (t, spreading->plan, direction)
       if (is_held_back (spreading, t) == late) {
         spreading->times[t] = hy_slots_take (&slots, spreading->times[t]);
         found |= late;
@@ -66,14 +68,14 @@ give_way (Spreading *spreading)
 }
 
 static void
-reorder_departures (Spreading *spreading)
+reorder (Spreading *spreading, HyDirection direction)
 {
   g_autofree int *by_time = hy_yard_order_by_time (spreading->result->yard, spreading->times);
 
   for (int k = 0, next = 0; k < hy_plan_n_trains (spreading->plan); k++) {
-    if (spreading->order[k] < spreading->plan->n_inbound)
+    if (hy_plan_train (spreading->plan, spreading->order[k])->direction != direction)
       continue;
-    while (by_time[next] < spreading->plan->n_inbound)
+    while (hy_plan_train (spreading->plan, by_time[next])->direction != direction)
       next++;
     spreading->order[k] = by_time[next++];
   }
@@ -149,9 +151,11 @@ wait_for_sidings (Spreading *spreading)
   const HySortingRules *rules = &result->sorting->rules;
   const HyPlayedTrain *trains = result->replay->trains;
   g_auto (HySidingQueues) queues = hy_siding_queues (result, spreading->order);
+  /* An arrival track is kept for a late train, or those humped after it would leave it none. */
+  g_auto (HySidingQueues) planned = hy_siding_queues (result, spreading->planned);
 
   for (int k = rules->arrival_tracks; k < queues.n[HY_INBOUND]; k++)
-    wait_until (spreading, &spreading->times[queues.by_time[HY_INBOUND][k]],
+    wait_until (spreading, &spreading->times[planned.by_time[HY_INBOUND][k]],
                 end_of_move (spreading,
                              trains[queues.by_move[HY_INBOUND][k - rules->arrival_tracks]].move));
   for (int k = rules->departure_tracks; k < queues.n[HY_OUTBOUND]; k++)
@@ -169,29 +173,33 @@ compare_starts (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-HyResult *
-hy_delay_spread (const HyResult *result)
+static HyResult *
+spread (const HyResult *result, gboolean may_pass_inbound)
 {
   int n = hy_result_n_trains (result);
   g_autofree HySeconds *times = hy_plan_hub_times (result->plan);
   g_autofree int *order = hy_yard_order_by_time (result->yard, times);
-  Spreading spreading = { result, hy_plan_copy (result->plan), order, times, TRUE };
+  g_autofree int *planned = g_memdup2 (order, n * sizeof *order);
+  Spreading spreading = { result, hy_plan_copy (result->plan), planned, order, times, TRUE };
   HyClaims claims = result->claims;
-  gboolean has_late_departure;
+  gboolean is_passed[HY_N_DIRECTIONS];
 
   for (int t = 0; t < n; t++)
     times[t] = hy_hold_earliest (hy_result_train (result, t)->hold, times[t]);
-  has_late_departure = give_way (&spreading);
+  is_passed[HY_INBOUND] = may_pass_inbound && give_way (&spreading, HY_INBOUND);
+  is_passed[HY_OUTBOUND] = give_way (&spreading, HY_OUTBOUND);
   /* Sidings tie early moves to later trains. */
   for (int pass = 0; spreading.has_grown && pass <= PASSES_PER_TRAIN * n; pass++) {
     spreading.has_grown = FALSE;
+    if (is_passed[HY_INBOUND])
+      reorder (&spreading, HY_INBOUND);
     keep_headway (&spreading, HY_INBOUND);
     if (result->replay != NULL)
       pass_moves (&spreading);
     else
       pass_phases (&spreading);
-    if (has_late_departure)
-      reorder_departures (&spreading);
+    if (is_passed[HY_OUTBOUND])
+      reorder (&spreading, HY_OUTBOUND);
     keep_headway (&spreading, HY_OUTBOUND);
     if (result->replay != NULL)
       wait_for_sidings (&spreading);
@@ -205,6 +213,16 @@ hy_delay_spread (const HyResult *result)
   }
   claims.is_edited = TRUE;
   return hy_verify_revision (result, spreading.plan, &claims);
+}
+
+/* Where the next gap is far, it does less harm if the trains behind a late one wait for it. */
+HyResult *
+hy_delay_spread (const HyResult *result)
+{
+  g_autoptr (HyResult) passed = spread (result, TRUE);
+  g_autoptr (HyResult) queued = spread (result, FALSE);
+
+  return hy_result_ref (hy_work_penalty (queued) < hy_work_penalty (passed) ? queued : passed);
 }
 
 gboolean

@@ -4,8 +4,8 @@
 #include "evaluate/document.h"
 #include "solve/night/night.h"
 
-/* What follows from a timed plan's holds if nothing else changes: every train, phase and move keeps
- * its place in its order, and its time unless it must wait. The forward pass to evaluate/slack.h.
+/* What follows from a timed plan's holds if nothing else changes: the yard keeps its order of work,
+ * and all keep their times unless they must wait. The forward pass to evaluate/slack.h.
  */
 HyResult *hy_delay_spread (const HyResult *result);
 

@@ -185,7 +185,7 @@ static const Stage replanning[] = {
   { "carry",      ALL, 1.00, NULL,             hy_night_recall_holds },
   { "fit",        ALL, 0.45, has_network,      hy_night_fit },
   { "fit",        ALL, 0.45, NULL,             hy_night_fit_yard, .seconds = 2 },
-  { "afresh",     ALL, 0.60, was_fitted_in,    .stages = afresh, .seconds = 0.35 },
+  { "afresh",     ALL, 0.60, was_fitted_in,    .stages = afresh, .seconds = 0.3 },
   { "afresh",     ALL, 0.70, has_network,      .stages = cheapest },
   { "return",     ALL, 0.70, has_network_yard, hy_night_return_to_fit },
   { "times",      ALL, 0.80, closes,           hy_night_keep_times, .seconds = 0.4 },

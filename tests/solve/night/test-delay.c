@@ -32,11 +32,30 @@ test_slack_is_the_longest_harmless_delay (void)
 
       g_test_message ("seed %u, train %d", seed, t);
       g_assert_cmpint (changes->moved, ==, 0);
-      g_assert_false (hy_result_is_sound (harmful->result));
+      /* With sorting, slack does not count on letting other arrivals go first. */
+      if (booked->replay == NULL || t >= booked->plan->n_inbound)
+        g_assert_false (hy_result_is_sound (harmful->result));
       /* An outbound train's slack does not count on waiting for a gap or a siding. */
       if (t < booked->plan->n_inbound || booked->yard->rules.headway_minutes == 0)
         g_assert_true (hy_result_is_sound (harmless->result));
     }
+  }
+}
+
+static void
+test_other_arrivals_keep_their_times (void)
+{
+  for (guint32 seed = 1; seed <= 12; seed++) {
+    g_autoptr (HyResult) booked = test_result_booked (seed);
+    g_autofree HySeconds *times = hy_plan_hub_times (booked->plan);
+    g_autofree int *order = hy_yard_order_by_time (booked->yard, times);
+    g_autoptr (HyDocument) document = delay (booked, order[0], 10 * HY_HOUR);
+    int n_kept = 0, n_others = booked->plan->n_inbound - 1;
+
+    for (int t = 0; t < booked->plan->n_inbound; t++)
+      n_kept += hy_train_hub_time (hy_result_train (document->result, t)) == times[t];
+    /* Those that find no arrival track must wait outside. */
+    g_assert_cmpint (n_kept, >=, MIN (n_others, booked->yard->rules.sorting.arrival_tracks - 1));
   }
 }
 
@@ -92,6 +111,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/delay/slack-is-the-longest-harmless",
                    test_slack_is_the_longest_harmless_delay);
+  g_test_add_func ("/delay/other-arrivals-keep-their-times", test_other_arrivals_keep_their_times);
   g_test_add_func ("/delay/mending-keeps-the-inbound-trains",
                    test_mending_keeps_the_inbound_trains);
   return g_test_run ();

@@ -51,8 +51,19 @@ work_phases (HyPlan *plan, const HyYard *yard)
   }
 }
 
+static gboolean
+is_in_the_way (const HyPlan *plan, int inbound)
+{
+  for (int t = 0; t < plan->n_inbound; t++)
+    if (t != inbound && ABS (hy_train_hub_time (hy_plan_train (plan, t)) -
+                             hy_train_hub_time (hy_plan_train (plan, inbound))) <
+                            hy_yard_rules_headway (&plan->scenario->yard_rules))
+      return TRUE;
+  return FALSE;
+}
+
 static HyResult *
-delayed (const HyResult *result, int train, HySeconds delay)
+delay_in_turn (const HyResult *result, int train, HySeconds delay, gboolean gives_way)
 {
   g_autoptr (HyPlan) plan = hy_plan_copy (result->plan);
   g_autofree HySeconds *times = hy_plan_hub_times (plan);
@@ -60,11 +71,26 @@ delayed (const HyResult *result, int train, HySeconds delay)
 
   hold_until (hy_plan_train (plan, train), times[train] + delay);
   if (train < plan->n_inbound) {
-    keep_headway (plan, order, HY_INBOUND);
+    while (gives_way && is_in_the_way (plan, train))
+      hy_train_shift (hy_plan_train (plan, train), 1);
+    if (!gives_way)
+      keep_headway (plan, order, HY_INBOUND);
     work_phases (plan, result->yard);
     keep_headway (plan, order, HY_OUTBOUND);
   }
   return test_evaluate (plan);
+}
+
+/* The better of both ways. */
+static HyResult *
+delayed (const HyResult *result, int train, HySeconds delay)
+{
+  HyResult *queued = delay_in_turn (result, train, delay, FALSE);
+  g_autoptr (HyResult) passed = delay_in_turn (result, train, delay, TRUE);
+
+  if (test_penalty (passed) < test_penalty (queued))
+    hy_result_take (&queued, g_steal_pointer (&passed));
+  return queued;
 }
 
 static gboolean

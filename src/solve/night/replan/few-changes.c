@@ -6,6 +6,7 @@
 
 #include "evaluate/changes.h"
 #include "solve/base/anneal.h"
+#include "solve/base/parallel.h"
 #include "solve/night/replan/fewest.h"
 #include "solve/night/replan/names.h"
 #include "solve/night/replan/region.h"
@@ -27,23 +28,30 @@
 #define LEAST_CHANGE_PRICE 0.03
 #define MOST_CHANGE_PRICE 4.0
 /* Fewer changes may cost far more, which only high prices on the limits make worth while. */
-#define STRICT_CHANCE 0.2
+#define STRICT_CHANCE 0.5
 #define FEW_CHANGED 4
 /* That a run looks anywhere, and in both directions, since the yard ties them together. */
 #define WIDE_CHANCE 0.15
 #define DOUBTFUL_WIDE_CHANCE 0.4
 #define TROUBLED_WIDE_CHANCE 0.7
+#define TRADING_RUNS 20
+#define RETURN_CHANCE 0.3
+#define MOST_REACH 16
+#define MOST_THREADS 4
 #define MOST_STEPS 24
 #define WORK_PER_LOT 25
 
 typedef struct {
   const HyFewChanges *request;
+  const HySolveContext *context;
   HySpace *space;
   HySnapshot *start;
   HyRegion *region;
   HyAnnealing *annealing;
   HyArchive archive;
   HyRandom random;
+  HySnapshot *traded;   /* the best before any further train changed; or NULL */
+  gboolean only_trades; /* no further train may change yet */
 } Search;
 
 /* A slot continues the earlier train of its id. Those that are gone follow, as far as there are
@@ -125,7 +133,8 @@ choose_region (Search *search)
               : fewest (search)->score.changes > search->request->bound ? DOUBTFUL_WIDE_CHANCE
                                                                         : WIDE_CHANCE);
   HyDirection only = hy_random_below (random, HY_N_DIRECTIONS);
-  gboolean both = fewest (search) == NULL || (is_wide && hy_random_chance (random, 0.5));
+  gboolean both =
+      fewest (search) == NULL || search->only_trades || (is_wide && hy_random_chance (random, 0.5));
 
   for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++) {
     int n_slots = search->space->sides[d].n_slots;
@@ -135,11 +144,14 @@ choose_region (Search *search)
       .n_spare = draw_few (random, n_slots) - hy_random_chance (random, 0.6),
       .restore_chance = hy_random_below (random, 3) / 2.0,
       .anywhere = is_wide,
+      .has_shared_stations = is_wide,
     };
 
+    if (search->only_trades)
+      size = (HyRegionSize){ n_slots, .anywhere = TRUE, .has_shared_stations = TRUE };
     if (d == HY_INBOUND && search->request->keeps_inbound) {
       size.n_partners = 0;
-      size.anywhere = FALSE;
+      size.anywhere = size.has_shared_stations = FALSE;
     }
     if (n_slots > 0 && (both || d == only))
       hy_region_grow (search->region, d, size, random);
@@ -163,7 +175,7 @@ run (Search *search, const HySnapshot *from, const HySolveContext *context)
   start = hy_region_snapshot (search->region);
   hy_annealing_restart (search->annealing, start);
   scale = hy_annealing_scale (search->annealing);
-  n_stations = hy_region_narrow (search->region);
+  n_stations = hy_region_narrow (search->region, draw_few (&search->random, MOST_REACH));
   hy_work_done += (gint64) WORK_PER_LOT * search->space->n_lots;
   state.change_price =
       scale * draw_between (&search->random, LEAST_CHANGE_PRICE, MOST_CHANGE_PRICE);
@@ -209,6 +221,9 @@ choose_start (Search *search)
 
   if (n == 0)
     return search->start;
+  if (search->traded != NULL && search->traded->score.changes < fewest (search)->score.changes &&
+      hy_random_chance (&search->random, RETURN_CHANCE))
+    return search->traded;
   /* A plan with a change more may be a step from a cheaper one without it. */
   return plan_at (search, search->request->all_steps
                               ? hy_random_below (&search->random, n)
@@ -231,37 +246,63 @@ list_results (const Search *search)
   return results;
 }
 
+/* The threads search apart, so that each is a further chance and a run repeats exactly. */
+static void
+work (int thread, gpointer data)
+{
+  Search *search = (Search *) data + thread;
+  const HySolveContext *context = search->context;
+
+  search->region = hy_region_new (search->space);
+  search->annealing = hy_annealing_new (hy_region_space (search->region), &search->archive,
+                                        hy_random_next (&search->random));
+  hy_annealing_restart (search->annealing, search->start);
+  /* A yard that is a little too full or too slow can often be mended by other cars on the same
+   * trains. A plan that had broken nothing by more changes would hide that. */
+  search->only_trades = TRUE;
+  for (int k = 0; k < TRADING_RUNS && fewest (search) != NULL && is_troubled (search); k++)
+    run (search, fewest (search), context);
+  search->only_trades = FALSE;
+  if (fewest (search) != NULL)
+    search->traded = hy_snapshot_ref ((HySnapshot *) fewest (search));
+  for (double idle = 0;
+       idle < count_patience (search) && !hy_solve_context_should_stop (context);) {
+    double before = appraise (search);
+
+    idle += run (search, choose_start (search), context) ? 1 : WIDE_CHANCE;
+    idle = appraise (search) != before ? 0 : idle;
+  }
+  g_clear_pointer (&search->traded, hy_snapshot_unref);
+  hy_annealing_free (search->annealing);
+  hy_region_free (search->region);
+}
+
 GPtrArray *
 hy_few_changes_search (const HyInstance *instance, const HyResult *start,
                        const HyFewChanges *request, const HySolveContext *context)
 {
-  Search search = { request, hy_space_new_for_night (instance, start->plan, 1),
-                    .random = { context->seed } };
+  HySpace *space = hy_space_new_for_night (instance, start->plan, 1);
+  g_autoptr (HySnapshot) first = hy_snapshot_new_for_start (space);
+  int n_threads = CLAMP (context->threads, 1, MOST_THREADS);
+  Search searches[MOST_THREADS] = { 0 };
   GPtrArray *results;
 
-  search.space->wants_slack = FALSE;
+  space->wants_slack = FALSE;
   for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++)
-    recall_routes (search.space, d, request->earlier);
-  search.start = hy_snapshot_new_for_start (search.space);
-  search.region = hy_region_new (search.space);
-  hy_archive_init (&search.archive, FALSE);
-  search.annealing = hy_annealing_new (hy_region_space (search.region), &search.archive,
-                                       hy_random_next (&search.random));
-  hy_annealing_restart (search.annealing, search.start);
-  for (double idle = 0;
-       idle < count_patience (&search) && !hy_solve_context_should_stop (context);) {
-    double before = appraise (&search);
-
-    idle += run (&search, choose_start (&search), context) ? 1 : WIDE_CHANCE;
-    idle = appraise (&search) != before ? 0 : idle;
+    recall_routes (space, d, request->earlier);
+  for (int k = 0; k < n_threads; k++) {
+    searches[k] = (Search){ request, context, space, first,
+                            .random = { context->seed + ((guint64) k << 48) } };
+    hy_archive_init (&searches[k].archive, FALSE);
   }
-  results = list_results (&search);
-  hy_annealing_free (search.annealing);
-  hy_archive_clear (&search.archive);
-  hy_region_free (search.region);
-  hy_snapshot_unref (search.start);
+  hy_parallel_run (n_threads, work, NULL, searches);
+  for (int k = 1; k < n_threads; k++)
+    hy_archive_merge (&searches[0].archive, &searches[k].archive);
+  results = list_results (&searches[0]);
+  for (int k = 0; k < n_threads; k++)
+    hy_archive_clear (&searches[k].archive);
   for (HyDirection d = 0; d < HY_N_DIRECTIONS; d++)
-    forget_routes (&search.space->sides[d]);
-  hy_space_free (search.space);
+    forget_routes (&space->sides[d]);
+  hy_space_free (space);
   return results;
 }

@@ -14,6 +14,7 @@ struct HyRegion {
   HySpace routes_only; /* of `working`, whose routes and lots are changed directly */
   HyWorkingPlan *working;
   gboolean *is_free[HY_N_DIRECTIONS]; /* by slot */
+  gboolean has_shared_stations[HY_N_DIRECTIONS];
 };
 
 typedef struct {
@@ -70,6 +71,7 @@ hy_region_begin (HyRegion *region, const HySnapshot *plan)
   for (int d = 0; d < HY_N_DIRECTIONS; d++) {
     HySide *side = &region->space.sides[d];
 
+    region->has_shared_stations[d] = FALSE;
     side->n_stations = region->whole->sides[d].n_stations;
     memset (region->is_free[d], 0, side->n_slots * sizeof (gboolean));
     memset (side->keeps_stops, 0, side->n_slots * sizeof (gboolean));
@@ -177,6 +179,7 @@ hy_region_grow (HyRegion *region, HyDirection direction, HyRegionSize size, HyRa
   g_autoptr (GArray) changed = NULL;
   g_autoptr (GArray) unchanged = NULL;
 
+  region->has_shared_stations[direction] = size.has_shared_stations;
   if (side->n_stations == 0 || (node == HY_NONE && !size.anywhere))
     return;
   if (node == HY_NONE)
@@ -218,15 +221,30 @@ hy_region_snapshot (HyRegion *region)
   return hy_working_plan_snapshot (region->working, &(HyScore){ 0 });
 }
 
-/* Its stations are those of its trains. If it has any, also those where several trains call, since
- * cars can be passed on there without a change. */
+/* Marks with `step` + 1 the shared nodes of the trains that call at a node marked before. */
 static void
-narrow_side (HyRegion *region, HyDirection direction)
+reach_further (const HyRegion *region, HyDirection direction, const int *calls, int *marks,
+               int step)
+{
+  for (int slot = 0; slot < region->whole->sides[direction].n_slots; slot++) {
+    const HyRoute *route = &region->working->routes[direction][slot];
+    gboolean is_near = FALSE;
+
+    for (int k = 0; k < route->n_calls; k++)
+      is_near |= marks[route->calls[k].node] > 0 && marks[route->calls[k].node] <= step;
+    for (int k = 0; is_near && k < route->n_calls; k++)
+      if (calls[route->calls[k].node] > 1 && marks[route->calls[k].node] == 0)
+        marks[route->calls[k].node] = step + 1;
+  }
+}
+
+static void
+narrow_side (HyRegion *region, HyDirection direction, int reach)
 {
   const HySide *whole = &region->whole->sides[direction];
   HySide *side = &region->space.sides[direction];
   g_autofree int *calls = g_new0 (int, region->whole->instance->n_nodes);
-  gboolean has_trains = FALSE;
+  g_autofree int *marks = g_new0 (int, region->whole->instance->n_nodes);
 
   for (int slot = 0; slot < side->n_slots; slot++) {
     const HyRoute *route = &region->working->routes[direction][slot];
@@ -235,21 +253,25 @@ narrow_side (HyRegion *region, HyDirection direction)
     side->keeps_stops[slot] = !is_free && region->whole->splits && route->n_calls > 0 &&
                               !whole->frozen[slot] && !is_changed (region, direction, slot);
     side->frozen[slot] = !is_free && !side->keeps_stops[slot];
-    has_trains |= region->is_free[direction][slot];
-    for (int k = 0; k < route->n_calls; k++)
-      calls[route->calls[k].node] += is_free ? 2 : 1;
+    for (int k = 0; k < route->n_calls; k++) {
+      calls[route->calls[k].node]++;
+      marks[route->calls[k].node] |= is_free;
+    }
   }
+  for (int step = 1; step <= reach; step++)
+    reach_further (region, direction, calls, marks, step);
   side->n_stations = 0;
-  for (int s = 0; has_trains && s < whole->n_stations; s++)
-    if (calls[whole->stations[s]] > 1)
+  for (int s = 0; s < whole->n_stations; s++)
+    if (marks[whole->stations[s]] > 0 ||
+        (region->has_shared_stations[direction] && calls[whole->stations[s]] > 1))
       side->stations[side->n_stations++] = whole->stations[s];
   hy_side_find_neighbours (side, region->whole->instance);
 }
 
 int
-hy_region_narrow (HyRegion *region)
+hy_region_narrow (HyRegion *region, int reach)
 {
-  narrow_side (region, HY_INBOUND);
-  narrow_side (region, HY_OUTBOUND);
+  narrow_side (region, HY_INBOUND, reach);
+  narrow_side (region, HY_OUTBOUND, reach);
   return region->space.sides[HY_INBOUND].n_stations + region->space.sides[HY_OUTBOUND].n_stations;
 }

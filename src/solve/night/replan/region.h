@@ -19,7 +19,8 @@ typedef struct {
   int n_partners; /* other trains */
   int n_spare;    /* new ones */
   double restore_chance;
-  gboolean anywhere; /* and not only near a change */
+  gboolean anywhere;            /* and not only near a change */
+  gboolean has_shared_stations; /* all those where several trains call */
 } HyRegionSize;
 
 /* Begins a new region in that plan, with no train in it. */
@@ -28,5 +29,7 @@ void hy_region_begin (HyRegion *region, const HySnapshot *plan);
 void hy_region_grow (HyRegion *region, HyDirection direction, HyRegionSize size, HyRandom *random);
 /* The plan with the trains put back, to start from. */
 HySnapshot *hy_region_snapshot (HyRegion *region);
-/* Leaves the space only the region's trains and stations. Returns how many stations. */
-int hy_region_narrow (HyRegion *region);
+/* Leaves the space only the region's trains and stations. Cars can be passed on without a change
+ * where several trains call, so it adds such stations up to `reach` trains away. Returns how many
+ * stations it has. */
+int hy_region_narrow (HyRegion *region, int reach);

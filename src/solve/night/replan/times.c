@@ -5,7 +5,7 @@
 #include "solve/night/sorting/work.h"
 #include "solve/night/verify.h"
 
-#define EFFORT (3 * HY_SHUNTING_QUICK)
+#define EFFORT (2 * HY_SHUNTING_QUICK)
 #define ROUNDS 4
 
 static void
@@ -108,7 +108,9 @@ static HyResult *
 time_by_wishes (const Keeping *keeping, const HySolveContext *context)
 {
   const HyResult *base = keeping->base;
-  HyPlan *plan = hy_plan_copy_untimed (base->plan, base->scenario);
+  /* Phases are one more order to start from. Moves would set the order of humping. */
+  HyPlan *plan = base->sorting != NULL ? hy_plan_copy_untimed (base->plan, base->scenario)
+                                       : hy_plan_copy (base->plan);
   g_auto (HyClaims) claims = hy_claims_of_routes (&base->claims);
   g_autoptr (HyResult) result = NULL;
 

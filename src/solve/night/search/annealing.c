@@ -247,9 +247,11 @@ adapt_prices (HyAnnealing *annealing, int n_steps, const HyAnnealingState *state
     double price = annealing->prices[limit] * pow (PRICE_STEP, excess);
     double ceiling = pow (price_ranges[limit].first_ceiling, 1 - state->strictness) *
                      pow (price_ranges[limit].last_ceiling, state->strictness);
-    double lowest = state->is_strict ? ceiling : price_ranges[limit].lowest;
 
-    annealing->prices[limit] = CLAMP (price, lowest * annealing->scale, ceiling * annealing->scale);
+    annealing->prices[limit] =
+        CLAMP (price, price_ranges[limit].lowest * annealing->scale, ceiling * annealing->scale);
+    if (state->is_strict && limit >= LIMIT_TIME)
+      annealing->prices[limit] = price_ranges[limit].last_ceiling * annealing->scale;
     annealing->broken_steps[limit] = 0;
   }
 }

@@ -13,7 +13,7 @@ typedef struct {
   double strictness;   /* from 0 to 1: how high the prices may go */
   int yard_limit;      /* the occupancy above which cars have a price */
   HyMetres budget;     /* that price rises only while the cost is within this */
-  gboolean is_strict;  /* the prices stand as high as they may */
+  gboolean is_strict;  /* the prices of lateness and overflow stand at their last ceilings */
   double change_price; /* metres for each changed train */
 } HyAnnealingState;
 
