@@ -233,7 +233,7 @@ int
 hy_plan_find_train (const HyPlan *plan, const char *id)
 {
   for (int t = 0; t < hy_plan_n_trains (plan); t++)
-    if (g_str_equal (hy_plan_train (plan, t)->id, id) ||
+    if (g_strcmp0 (hy_plan_train (plan, t)->id, id) == 0 ||
         g_strcmp0 (hy_plan_train (plan, t)->reporting_number, id) == 0)
       return t;
   return HY_NONE;

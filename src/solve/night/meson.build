@@ -11,6 +11,7 @@ solve_sources += files(
   'instance.c',
   'night.c',
   'override.c',
+  'replan/bounds.c',
   'replan/carry.c',
   'replan/change-study.c',
   'replan/drafts.c',

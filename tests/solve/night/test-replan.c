@@ -1,4 +1,6 @@
 /* Solves that start from the plan of a similar night. */
+#include <math.h>
+
 #include "enumerate.h"
 #include "nights.h"
 #include "solve/night/override.h"
@@ -132,6 +134,77 @@ test_study_equals_enumeration (void)
     n_steps += (int) k - 1;
   }
   g_assert_cmpint (n_steps, >=, 5);
+}
+
+/* Each in either sense, so that some make the night harder and some easier. */
+static void
+nudge (HyScenario *scenario, GRand *random)
+{
+  HyTrainRules *rules = &scenario->train_rules;
+  HyTrack *track = hy_network_track (
+      scenario->network, g_rand_int_range (random, 0, hy_network_n_tracks (scenario->network)));
+  int sign = g_rand_boolean (random) ? 1 : -1;
+
+  switch (g_rand_int_range (random, 0, 10)) {
+  case 0:
+    rules->max_cars = MAX (rules->max_cars + sign, 1);
+    break;
+  case 1:
+    rules->cost_km *= 1 + 0.5 * sign;
+    break;
+  case 2:
+    rules->couple_minutes *= 1 + 0.5 * sign;
+    break;
+  case 3:
+    rules->max_km_factor = sign > 0 ? INFINITY : 1.3;
+    break;
+  case 4:
+    rules->fleet[g_rand_boolean (random)] = g_rand_int_range (random, 0, 4);
+    break;
+  case 5:
+    rules->split = !rules->split;
+    break;
+  case 6:
+    track->length = (HyMetres) (g_rand_int_range (random, 5, 150) * HY_KM);
+    break;
+  case 7:
+    g_array_remove_index (scenario->shipments, 0);
+    break;
+  case 8:
+    scenario->hub = g_rand_int_range (random, 0, 4);
+    break;
+  default:
+    hy_scenario_add_shipment (scenario, g_rand_int_range (random, 0, 2),
+                              g_rand_int_range (random, 2, 4), 1);
+  }
+}
+
+static void
+test_inherited_bounds_are_true (void)
+{
+  int n_inherited = 0;
+
+  for (int seed = 1; seed <= (g_test_thorough () ? 3000 : 200); seed++) {
+    g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+    g_autoptr (HyScenario) before = tiny_night (seed), scenario = NULL;
+    g_autoptr (HyResult) earlier = NULL, warm = NULL, cold = NULL;
+    HySolveContext no_time = hy_solve_context_for_work (0);
+
+    nudge (before, random);
+    scenario = hy_scenario_copy (before);
+    nudge (scenario, random);
+    if (scenario->shipments->len > 5)
+      continue;
+    earlier = test_solve (before, HY_GOAL_SEQUENTIAL);
+    warm = hy_night_solve (scenario, &(HyNightRequest){ HY_GOAL_SEQUENTIAL, .start = earlier },
+                           &no_time, NULL);
+    cold = hy_night_solve (scenario, &(HyNightRequest){ HY_GOAL_SEQUENTIAL }, &no_time, NULL);
+    g_test_message ("seed %d", seed);
+    g_assert_cmpint (test_routes_bound (warm), <=, test_enumerate_night (scenario, 0).routes_cost);
+    n_inherited += test_routes_bound (warm) > test_routes_bound (cold);
+  }
+  g_test_message ("%d inherited", n_inherited);
+  g_assert_cmpint (n_inherited, >=, 20);
 }
 
 static HyScenario *
@@ -309,6 +382,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/replan/equals-enumeration", test_equals_enumeration);
   g_test_add_func ("/replan/study-equals-enumeration", test_study_equals_enumeration);
+  g_test_add_func ("/replan/inherited-bounds-are-true", test_inherited_bounds_are_true);
   g_test_add_func ("/replan/every-goal-keeps-ids", test_every_goal_keeps_ids);
   g_test_add_func ("/replan/small-change-moves-little", test_small_change_moves_little);
   g_test_add_func ("/replan/held-times-stay", test_held_times_stay);

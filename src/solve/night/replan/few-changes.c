@@ -15,8 +15,8 @@
 /* Runs without a gain, for a sound plan that meets the bound. */
 #define PATIENCE 200
 #define PATIENCE_PER_CHANGE 30
-/* Up to this many times as many where the bound is not met. */
-#define MOST_DOUBT 3
+/* Where the bound is not met, times this over the night's size: a small one can afford more. */
+#define DOUBT 200
 /* Times as many while a violation is left, and for a study. */
 #define MORE_PATIENCE 12
 #define STEPS_PER_STATION 100
@@ -210,8 +210,9 @@ count_patience (const Search *search)
 
   if (is_troubled (search) || search->request->all_steps)
     return MORE_PATIENCE * patience;
-  return changes == 0 ? 0
-                      : patience * MIN (1 + MAX (changes - search->request->bound, 0), MOST_DOUBT);
+  if (changes > search->request->bound)
+    return patience * CLAMP (DOUBT / hy_space_size (search->space), 2, MORE_PATIENCE);
+  return changes > 0 ? patience : 0;
 }
 
 static const HySnapshot *

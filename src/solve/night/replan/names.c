@@ -70,6 +70,10 @@ hy_names_inherit (HyPlan *plan, const HyPlan *earlier)
     if (train->pinned || namesakes[t] == HY_NONE)
       continue;
     model = hy_plan_train (earlier, namesakes[t]);
+    /* A pinned train from yet another plan may have the name. */
+    if (hy_plan_find_train (plan, model->id) != HY_NONE ||
+        hy_plan_find_train (plan, hy_train_label (model)) != HY_NONE)
+      continue;
     train->id = g_strdup (model->id);
     if (2 * hy_changes_pair (changes, t)->shared >= hy_train_n_stops (model))
       train->reporting_number = g_strdup (model->reporting_number);

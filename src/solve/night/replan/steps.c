@@ -1,6 +1,7 @@
 #include "solve/night/replan/steps.h"
 
 #include "solve/night/delay.h"
+#include "solve/night/replan/bounds.h"
 #include "solve/night/replan/carry.h"
 #include "solve/night/replan/fewest.h"
 #include "solve/night/replan/fit.h"
@@ -30,6 +31,12 @@ hy_night_carry_over (HyNight *night, const HySolveContext *context)
   hy_result_take (&night->start, plan != NULL ? hy_verify (plan, NULL) : NULL);
   if (night->start != NULL)
     hy_router_offer (night->router, night->start);
+}
+
+void
+hy_night_inherit_bounds (HyNight *night, const HySolveContext *context)
+{
+  hy_bounds_inherit (night->router, night->instance, night->request->start, context);
 }
 
 /* NULL if no plan keeps the trains' limits. */

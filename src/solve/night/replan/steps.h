@@ -6,6 +6,7 @@
 
 /* Makes the earlier plan the night's `start`, unless it is that as it stands. */
 void hy_night_carry_over (HyNight *night, const HySolveContext *context);
+void hy_night_inherit_bounds (HyNight *night, const HySolveContext *context);
 /* Mends and times the start with few changes. If it then breaks nothing, it is the fallback. */
 void hy_night_fit (HyNight *night, const HySolveContext *context);
 /* Once the plan in hand is the cheapest found, goes back to the fitted one with its bounds. */

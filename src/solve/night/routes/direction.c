@@ -108,6 +108,15 @@ hy_direction_job_pose (const HyDirectionJob *job, int *nodes, HyMetres *fixed_co
   return pose (job, !splits, nodes);
 }
 
+void
+hy_direction_job_raise_bound (HyDirectionJob *job, HyMetres bound)
+{
+  if (hy_instance_splits_freely (job->instance))
+    job->split_bound = MAX (job->split_bound, bound);
+  else if (job->search != NULL)
+    hy_routing_search_raise_bound (job->search, bound);
+}
+
 /* Without a context, only by counting. */
 static void
 raise_split_bound (HyDirectionJob *job, const HySolveContext *context)

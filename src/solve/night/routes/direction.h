@@ -28,6 +28,9 @@ void hy_direction_job_bound_splits (HyDirectionJob *job, const HySolveContext *c
 HyRoutingProblem *hy_direction_job_pose (const HyDirectionJob *job, int *nodes,
                                          HyMetres *fixed_cost);
 
+/* A bound from elsewhere on that problem. */
+void hy_direction_job_raise_bound (HyDirectionJob *job, HyMetres bound);
+
 /* Routes from elsewhere that keep the rules and the pins. A run starts from them where it can. */
 void hy_direction_job_offer (HyDirectionJob *job, HyPlan *plan, HyMetres cost);
 
