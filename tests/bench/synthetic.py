@@ -128,6 +128,7 @@ SUITE: dict[str, tuple[str, Night | GridYard]] = {
     "railway46": ("cost", railway(46, 2)),
     "night46": ("cost", Night(46, 3, shipments={"due": "08:00"})),
     **{f"tight46-{seed}": ("cost", tight(46, seed, "06:00")) for seed in (1, 2)},
+    "due46": ("cost", Night(46, 3, shipments={"due": "04:10"})),
     "tight200": ("cost", tight(200, 1, "11:00")),
     "peak46": ("peak_cars", Night(46, 4, {"split": "free"})),
     **{f"grid{side}": ("cut_width", GridYard(side)) for side in (9, 15)},

@@ -68,6 +68,7 @@ CONDITION (may_bound, (may_improve (night, context) || night->is_searched_out) &
            !night->request->lower_peak && hy_instance_can_time (night->instance) && has_time_to_bound (night, context) &&
            hy_result_night_claim (night->result).status != HY_STATUS_OPTIMAL)
 CONDITION (bounds_phases, may_bound (night, context) && !sorts (night, context))
+CONDITION (bounds_large, bounds_phases (night, context) && is_large (night, context) && night->penalty == 0)
 CONDITION (may_be_hopeless, has_yard (night, context) && !hy_result_is_sound (night->result) && !hy_night_is_impossible (night))
 CONDITION (sorts_in_vain, sorts_yard (night, context) && hy_night_is_impossible (night))
 CONDITION (may_be_dear, needs_times (night, context) && night->penalty == 0 && night->search == NULL &&
@@ -116,6 +117,7 @@ static const Stage cheapest[] = {
   { "yard",           ALL, 0.05, needs_times,      hy_night_work_the_yard },
   { "impossible",     ALL, 1.00, may_be_hopeless,  hy_night_prove_impossible },
   { "first-search",   ALL, 0.12, bounds_phases,    hy_night_lower_cost },
+  { "bound",          ALL, 0.70, bounds_large,     hy_night_bound },
   { "bound",          ALL, 0.35, bounds_phases,    hy_night_bound },
   { "bound",          ALL, 0.10, may_bound,        hy_night_bound },
   { "improve",        ALL, 0.30, is_hopeless,      hy_night_lower_cost },

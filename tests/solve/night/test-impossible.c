@@ -127,6 +127,34 @@ test_spares_planted_sortings (void)
     g_assert_cmpint (n_proved[k], >=, 1);
 }
 
+/* Either 10 cars come at 22:00 and 10 at 22:15, or as many must leave 15 minutes before the others.
+ * One phase takes 30 minutes and two take 40, so the work needs 40. */
+static void
+test_counts_the_phases (void)
+{
+  for (int backwards = 0; backwards < 2; backwards++)
+    for (int minutes = 39; minutes <= 40; minutes++) {
+      g_autoptr (HyScenario) scenario = hy_scenario_new ();
+      g_autofree char *reason = NULL;
+
+      scenario->yard_rules.minutes_per_car = 1;
+      scenario->yard = hy_yard_new (&scenario->yard_rules, 2, 2);
+      for (int t = 0; t < 2; t++) {
+        scenario->yard->trains[t].earliest = 22 * HY_HOUR + (backwards ? 0 : 15 * t) * HY_MINUTE;
+        scenario->yard->trains[2 + t].latest =
+            22 * HY_HOUR + (minutes - 15 * t * backwards) * HY_MINUTE;
+        hy_yard_add_transfer (scenario->yard, t, 2 + t, 10);
+      }
+      hy_yard_merge_transfers (scenario->yard);
+      reason = test_find_reason (scenario);
+      if (minutes == 40)
+        g_assert_null (reason);
+      else
+        test_assert_mentions (reason,
+                              "20 cars must pass it between 22:00 and 22:39, which takes 40 min");
+    }
+}
+
 static void
 test_classification_tracks (void)
 {
@@ -191,6 +219,7 @@ main (int argc, char **argv)
   g_test_add_func ("/impossible/yard-files-against-enumeration",
                    test_yard_files_against_enumeration);
   g_test_add_func ("/impossible/spares-planted-sortings", test_spares_planted_sortings);
+  g_test_add_func ("/impossible/counts-the-phases", test_counts_the_phases);
   g_test_add_func ("/impossible/classification-tracks", test_classification_tracks);
   g_test_add_func ("/impossible/names-the-station", test_names_the_station);
   g_test_add_func ("/impossible/a-sound-plan-refutes", test_a_sound_plan_refutes);

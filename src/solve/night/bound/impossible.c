@@ -97,7 +97,8 @@ prove_by_throughput (const HyPassages *passages, HyClaim *claim)
 {
   HyOverload overload;
 
-  if (!hy_throughput_find_overload (passages, &overload))
+  hy_throughput_find_overload (passages, &overload);
+  if (!hy_throughput_find_slow_phases (passages, &overload))
     return FALSE;
   hy_claim_fail (claim, HY_STATUS_INFEASIBLE, passages->scenario->hub,
                  describe_overload (passages, &overload));

@@ -4,6 +4,8 @@
 
 /* Spans times jobs. Beyond that, only some of the spans are tried. */
 #define MOST_STEPS 4000000
+/* Likewise for spans times squared cars. */
+#define MOST_PHASE_STEPS 6e7
 
 typedef struct {
   HySeconds from, until;
@@ -168,5 +170,72 @@ hy_throughput_find_overload (const HyPassages *passages, HyOverload *worst)
       tried = from;
     }
   }
+  return hy_overload_excess (worst) > 0;
+}
+
+/* The earliest end of phases for cars that come at these rising times. Cars are alike, so each
+ * phase takes the next ones. */
+static HySeconds
+end_phases (const HySeconds *times, int n, const HySeconds *phase_times)
+{
+  g_autofree HySeconds *ends = g_new0 (HySeconds, n + 1);
+
+  ends[0] = -HY_UNLIMITED;
+  for (int done = 1; done <= n; done++) {
+    ends[done] = HY_UNLIMITED;
+    for (int before = 0; before < done; before++)
+      ends[done] =
+          MIN (ends[done], MAX (ends[before], times[done - 1]) + phase_times[done - before]);
+  }
+  return ends[n];
+}
+
+/* For some of the jobs' ends, takes the cars that are due by then as if none were due sooner. */
+static void
+try_staggered_starts (GArray *jobs, int cars, const HySeconds *phase_times, HyOverload *worst)
+{
+  g_autoptr (GArray) ends = g_array_copy (jobs);
+  g_autofree HySeconds *times = g_new0 (HySeconds, cars);
+  int stride = 1 + (int) ((double) jobs->len * cars * cars / MOST_PHASE_STEPS);
+
+  g_array_sort (jobs, compare_starts);
+  g_array_sort (ends, compare_ends);
+  for (int last = (int) ends->len - 1; last >= 0; last -= stride) {
+    HyOverload span = { HY_BOTTLENECK_HUMP, .until = g_array_index (ends, Job, last).until };
+
+    for (const Job *job = (Job *) jobs->data; job < (Job *) jobs->data + jobs->len; job++)
+      for (int car = 0; car < job->load.cars && job->until <= span.until; car++)
+        times[span.cars++] = job->from;
+    span.from = times[0];
+    span.needed = end_phases (times, span.cars, phase_times) - span.from;
+    if (hy_overload_excess (&span) > hy_overload_excess (worst))
+      *worst = span;
+  }
+}
+
+gboolean
+hy_throughput_find_slow_phases (const HyPassages *passages, HyOverload *worst)
+{
+  g_autoptr (GArray) jobs = list_jobs (passages, HY_BOTTLENECK_HUMP);
+  g_autofree HySeconds *phase_times = NULL;
+  HyOverload backwards = { 0 };
+  int cars = 0;
+
+  for (guint k = 0; k < jobs->len; k++)
+    cars += g_array_index (jobs, Job, k).load.cars;
+  if (hy_scenario_sorts (passages->scenario) || cars == 0 ||
+      (double) cars * cars > MOST_PHASE_STEPS)
+    return hy_overload_excess (worst) > 0;
+  phase_times = g_new0 (HySeconds, cars + 1);
+  for (int k = 1; k <= cars; k++)
+    phase_times[k] = hy_yard_rules_phase_time (&passages->scenario->yard_rules, k);
+  try_staggered_starts (jobs, cars, phase_times, worst);
+  /* Staggered due times are the same with the clock running backwards. */
+  for (Job *job = (Job *) jobs->data; job < (Job *) jobs->data + jobs->len; job++)
+    *job = (Job){ -job->until, -job->from, job->load };
+  try_staggered_starts (jobs, cars, phase_times, &backwards);
+  if (hy_overload_excess (&backwards) > hy_overload_excess (worst))
+    *worst = (HyOverload){ HY_BOTTLENECK_HUMP, -backwards.until, -backwards.from, backwards.cars,
+                           .needed = backwards.needed };
   return hy_overload_excess (worst) > 0;
 }

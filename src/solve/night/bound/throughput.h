@@ -30,5 +30,9 @@ hy_overload_excess (const HyOverload *overload)
 /* Whether it finds a span of time that is too short for its work. If so, it gives the worst. */
 gboolean hy_throughput_find_overload (const HyPassages *passages, HyOverload *worst);
 
+/* The same for the hump alone, with the set-ups of as many phases as the cars' staggered times call
+ * for. It goes on from `worst`. */
+gboolean hy_throughput_find_slow_phases (const HyPassages *passages, HyOverload *worst);
+
 /* No phases compose that many cars in less time. */
 HySeconds hy_least_phases_time (const HyYardRules *rules, int cars);
