@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from running import Humpyard, Outcome, run_peer
-from synthetic import SUITE
+from synthetic import SUITE, Scatter
 
 # A column of expected.csv: the command that gives it, and where it stands in the JSON result.
 MEASURES = {
@@ -62,8 +62,9 @@ def matches(name: str, patterns: list[str]) -> bool:
 
 def generate_cases(folder: Path, patterns: list[str]) -> list[Case]:
     folder.mkdir(parents=True, exist_ok=True)
-    cases = [Case(name, folder / f"{name}.xml", measure, None, "unknown", "")
-             for name, (measure, _) in SUITE.items() if matches(name, patterns)]
+    cases = [Case(name, folder / (name + (".vrp" if isinstance(source, Scatter) else ".xml")),
+                  measure, None, "unknown", "")
+             for name, (measure, source) in SUITE.items() if matches(name, patterns)]
     for case in cases:
         SUITE[case.name][1].write(case.path)
     return cases

@@ -98,6 +98,22 @@ class GridYard:
         ET.ElementTree(root).write(path, encoding="UTF-8")
 
 
+@dataclass
+class Scatter:
+    """A VRPLIB case: nodes strewn over a square around the hub, about ten to a train."""
+    nodes: int
+
+    def write(self, path: Path) -> None:
+        dice = random.Random(self.nodes)
+        others = range(2, self.nodes + 1)
+        path.write_text("\n".join([
+            f"NAME: Synthetic {path.stem}", "TYPE: OVRP", f"DIMENSION: {self.nodes}",
+            "EDGE_WEIGHT_TYPE: EUC_2D", "CAPACITY: 100", "NODE_COORD_SECTION", "1 500 500",
+            *(f"{k} {dice.uniform(0, 1000):.2f} {dice.uniform(0, 1000):.2f}" for k in others),
+            "DEMAND_SECTION", "1 0", *(f"{k} {dice.randint(1, 20)}" for k in others),
+            "DEPOT_SECTION", "1", "-1", "EOF", ""]))
+
+
 def paper(seed: int, fleet: int, factor: float) -> Night:
     """The report's recipe: a fixed fleet of roomy trains, with a tight limit on their routes."""
     return Night(38, seed, {"inbound": str(fleet), "max-cars": str(1000 // fleet), "cost-km": "0",
@@ -118,12 +134,13 @@ def railway(stations: int, seed: int) -> Night:
 
 
 # By name: what is measured (see cases.MEASURES), and the case.
-SUITE: dict[str, tuple[str, Night | GridYard]] = {
+SUITE: dict[str, tuple[str, Night | GridYard | Scatter]] = {
     **{f"paper38-k{fleet}-{factor}": ("inbound_cost", paper(seed, fleet, factor))
        for seed, (fleet, factor) in enumerate([(8, 1.1), (8, 1.5), (11, 1.1), (11, 1.25)], 1)},
     **{f"routes{n}-{seed}": ("inbound_cost", Night(n, seed))
-       for n, seeds in ((46, 2), (70, 2), (100, 2), (200, 1), (500, 1), (2000, 1))
+       for n, seeds in ((46, 2), (70, 2), (100, 2), (150, 1), (200, 1), (500, 1), (2000, 1))
        for seed in range(1, seeds + 1)},
+    "scatter5000": ("inbound_cost", Scatter(5000)),
     **{f"loads{n}": ("inbound_cost", railway(n, 1)) for n in (46, 100)},
     "railway46": ("cost", railway(46, 2)),
     "night46": ("cost", Night(46, 3, shipments={"due": "08:00"})),
