@@ -29,5 +29,6 @@ solve_sources += files(
   'tree/generate.c',
   'tree/node.c',
   'tree/reduce.c',
+  'tree/tighten.c',
   'tree/worker.c',
 )

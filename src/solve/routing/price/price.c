@@ -16,6 +16,8 @@
  * otherwise. Given routes that it cannot better at first, it is never young. */
 #define YOUNG_HEURISTIC_SHARE 0.35
 #define STALE_HEURISTIC_SHARE 0.1
+/* The first share rises to 1 at this size, where better routes are likelier than a proof. */
+#define NODES_BEYOND_PROOF 300.0
 #define YOUNG_EFFORT_PER_NODE_CUBED 600
 #define PATIENCE 3
 /* If the root has no bound after this effort, a thread pauses for the Lagrangian ones. */
@@ -108,13 +110,15 @@ exchange (Member *member)
 static gboolean
 heuristic_is_due (const Team *team, gint64 tree_effort)
 {
+  double young_share =
+      CLAMP (pow (team->formulation->n_nodes / NODES_BEYOND_PROOF, 2), YOUNG_HEURISTIC_SHARE, 1);
   gboolean is_promising =
       hy_routing_search_cost (team->search) == HY_UNLIMITED ||
       team->heuristic_effort < team->youth + PATIENCE * team->heuristic_gain_effort;
 
   return !team->heuristic_is_busy &&
          (double) team->heuristic_effort <
-             (is_promising ? YOUNG_HEURISTIC_SHARE : STALE_HEURISTIC_SHARE) * (double) tree_effort;
+             (is_promising ? young_share : STALE_HEURISTIC_SHARE) * (double) tree_effort;
 }
 
 /* Begins and ends in a turn. */
@@ -158,6 +162,21 @@ root_is_slow (const Team *team, gint64 effort)
   return !team->has_lagrangian_bound && effort > SLOW_ROOT_EFFORT && open_bound (team) == 0;
 }
 
+/* The bound paces itself by its effort, and ends early only with its share of the time. */
+static HySolveContext
+lagrangian_context (const HySolveContext *context, gint64 effort)
+{
+  HySolveContext share = hy_solve_context_share (context, LAGRANGE_SHARE_OF_TIME);
+
+  if (!share.counts_work) {
+    share.counts_work = TRUE;
+    share.wall_deadline = share.deadline;
+    share.deadline = G_MAXINT64;
+  }
+  share.deadline = MIN (share.deadline, hy_work_done + effort);
+  return share;
+}
+
 /* At a fixed price, since its share of the time would make the clocks differ from run to run.
  * Begins and ends in a turn. */
 static void
@@ -165,7 +184,8 @@ bound_slow_root (Member *member)
 {
   Team *team = member->team;
   const HyRoutingProblem *problem = team->formulation->problem;
-  HySolveContext share = hy_solve_context_share (team->context, LAGRANGE_SHARE_OF_TIME);
+  gint64 effort = (gint64) LAGRANGE_EFFORT_PER_NODE * problem->n_nodes;
+  HySolveContext share = lagrangian_context (team->context, effort);
   g_autoptr (HyRoutingSearch) own = hy_routing_search_new (problem, NULL, NULL);
   gint64 start = hy_work_done, end;
   gboolean goes_on;
@@ -173,8 +193,7 @@ bound_slow_root (Member *member)
   team->has_lagrangian_bound = TRUE;
   hy_routing_search_raise_bound (own, hy_routing_search_bound (team->search));
   hy_work_clock_end_turn (&member->clock);
-  goes_on =
-      hy_work_clock_spend (&member->clock, (gint64) LAGRANGE_EFFORT_PER_NODE * problem->n_nodes);
+  goes_on = hy_work_clock_spend (&member->clock, effort);
   end = hy_work_done;
   hy_work_done = start;
   if (goes_on)

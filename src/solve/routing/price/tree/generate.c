@@ -16,6 +16,8 @@
 /* After this many searches on the core, it is renewed. */
 #define MOST_CORE_SEARCHES 8
 #define MOST_BOX_ROUNDS 300
+/* From this one on, a boxed master is good enough to guide the heuristic. */
+#define GUIDING_ROUND 15
 /* In a box, pricing has run dry with fewer columns than this share of the pickups. */
 #define DRY_SHARE 0.15
 
@@ -42,6 +44,23 @@ note_plan (HyWorker *worker)
     worker->cutoff = routes->cost;
     hy_routes_free (worker->found);
     worker->found = g_steal_pointer (&routes);
+  }
+}
+
+static void
+note_guide (HyWorker *worker)
+{
+  g_autoptr (HySolution) solution = hy_master_solution (worker->master);
+
+  g_clear_pointer (&worker->guide, hy_fractional_plan_free);
+  worker->guide = hy_fractional_plan_new ();
+  for (int c = 0; c < solution->n_columns; c++) {
+    const HyColumn *column = solution->columns[c];
+    int stops[HY_PRICE_MAX_NODES], n_stops = MIN (column->n_stops, HY_PRICE_MAX_NODES);
+
+    for (int k = 0; k < n_stops; k++)
+      stops[k] = column->stops[k];
+    hy_fractional_plan_add (worker->guide, stops, n_stops, solution->values[c]);
   }
 }
 
@@ -142,6 +161,8 @@ hy_worker_approach (HyWorker *worker, const double *centre, double width)
     if (!keep_master_small (worker, &(Trimming){ INFINITY, SPARE_COLUMNS }))
       return;
     is_confined = hy_master_is_artificial (master);
+    if (round >= GUIDING_ROUND)
+      note_guide (worker);
     values = hy_master_duals (master);
     hy_duals_set (worker->duals, hy_master_rows (master), (double *) values->data);
     columns = price (worker, STAGE_CORE);
@@ -190,6 +211,8 @@ hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother, HyThoroughne
     int n_added;
 
     note_plan (worker);
+    if (stage > STAGE_CORE && !hy_master_is_artificial (worker->master))
+      note_guide (worker);
     if (may_end_early && stage == STAGE_EXACT && !needs_bound (worker))
       return HY_NODE_OPEN;
     n_added = add_columns (worker, smoother, &stage);

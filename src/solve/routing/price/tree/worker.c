@@ -1,7 +1,6 @@
 /* The cutting loop of a node, and its children. */
 #include "solve/routing/price/tree/worker.h"
 
-#include "solve/routing/price/cuts/cuts.h"
 #include "solve/routing/price/master/box.h"
 
 #define SPARE_COLUMNS 300
@@ -14,29 +13,13 @@
 #define RESTLESS_STOP_PAIRS 1300
 #define ROUGH_ROUNDS 3
 #define ROUGH_EFFORT_PER_PAIR 20000
-#define SUBSET_CUTS_PER_ROUND 90
-#define MAX_SUBSET_CUTS 240
-/* Subset rows slow the labelling down, so none are added once it takes this long. */
-#define SLOW_PRICING_EFFORT 100000000
-/* A round of cuts is weak if it closes less than this share of the gap. */
-#define WEAK_SHARE 0.08
-#define MAX_WEAK_ROUNDS 1
-/* All nodes profit from the root, so it is more patient. */
-#define ROOT_WEAK_SHARE 0.03
-#define ROOT_MAX_WEAK_ROUNDS 2
-/* Without a plan, a gap this large a share of the bound stands in. */
-#define WIDEST_GAP 0.05
+/* The root's bound is renewed when cuts have closed this share of the gap above it. */
+#define STALE_BOUND_SHARE 0.25
 /* Arcs are fixed again when the gap has shrunk to this share. It takes ten times as long as
  * pricing, so unless that is quick it also waits for a gap below the mean dual less a stop. */
 #define REFIX_SHARE 0.7
 #define QUICK_REFIX_SHARE 0.85
 #define QUICK_PRICING_EFFORT 2000000
-
-typedef struct {
-  double bound; /* before the last round */
-  gboolean uses_subsets;
-  int n_weak_rounds;
-} Progress;
 
 typedef struct {
   const HyRow *pair;
@@ -70,102 +53,6 @@ hy_worker_free (HyWorker *worker)
   g_free (worker);
 }
 
-/* Takes the array, and returns its length. */
-static int
-add_rows (HyWorker *worker, GArray *rows)
-{
-  g_autoptr (GArray) owned = rows;
-
-  for (guint r = 0; r < owned->len; r++)
-    hy_master_add_row (worker->master, &g_array_index (owned, HyRow, r));
-  return (int) owned->len;
-}
-
-static int
-count_subset_rows (const GArray *rows)
-{
-  int count = 0;
-
-  for (guint r = 0; r < rows->len; r++)
-    count += hy_row_has_memory (&g_array_index (rows, HyRow, r));
-  return count;
-}
-
-static int
-add_subset_cuts (HyWorker *worker, const HySolution *solution)
-{
-  const GArray *rows = hy_master_rows (worker->master);
-  int room = MAX_SUBSET_CUTS - count_subset_rows (rows);
-  gboolean has_pool = worker->node->pool != NULL;
-
-  if (room <= 0 || (!has_pool && worker->pricing_effort > SLOW_PRICING_EFFORT))
-    return 0;
-  return add_rows (worker, hy_cuts_find_subsets (solution, rows, MIN (room, SUBSET_CUTS_PER_ROUND),
-                                                 has_pool, worker->clock));
-}
-
-static int
-add_shared_cuts (HyWorker *worker, const HySolution *solution)
-{
-  int room = HY_MAX_SUBSET_ROWS - count_subset_rows (hy_master_rows (worker->master));
-
-  if (worker->node->pool == NULL)
-    return 0;
-  return add_rows (worker, hy_cuts_find_shared (solution, room, worker->clock));
-}
-
-static gboolean
-forbid_cycles (HyWorker *worker, const HySolution *solution)
-{
-  if (worker->node->depth > 0 || worker->pricing_effort > SLOW_PRICING_EFFORT ||
-      !hy_neighbourhoods_forbid_cycles (worker->neighbourhoods, solution))
-    return FALSE;
-  hy_master_restrict (worker->master, hy_neighbourhoods_allow, worker->neighbourhoods);
-  return TRUE;
-}
-
-/* Cheap means first; subset rows join in when those tail off. Returns whether it did anything. */
-static gboolean
-tighten (HyWorker *worker, Progress *progress)
-{
-  double objective = hy_master_objective (worker->master);
-  g_autoptr (HySolution) solution = hy_master_solution (worker->master);
-  double gap = MIN ((double) worker->cutoff - progress->bound, WIDEST_GAP * objective);
-  gboolean is_root = worker->node->depth == 0, changed;
-
-  if (objective - progress->bound <= (is_root ? ROOT_WEAK_SHARE : WEAK_SHARE) * gap) {
-    progress->n_weak_rounds += progress->uses_subsets;
-    progress->uses_subsets = TRUE;
-  }
-  progress->bound = objective;
-  if (progress->n_weak_rounds >= (is_root ? ROOT_MAX_WEAK_ROUNDS : MAX_WEAK_ROUNDS))
-    return FALSE;
-  changed = forbid_cycles (worker, solution);
-  changed |= add_rows (worker, hy_cuts_find_capacity (solution, worker->clock)) > 0;
-  changed |= add_shared_cuts (worker, solution) > 0;
-  progress->uses_subsets |= !changed;
-  if (progress->uses_subsets)
-    changed |= add_subset_cuts (worker, solution) > 0;
-  return changed;
-}
-
-static void
-note_guide (HyWorker *worker)
-{
-  g_autoptr (HySolution) solution = hy_master_solution (worker->master);
-
-  g_clear_pointer (&worker->guide, hy_fractional_plan_free);
-  worker->guide = hy_fractional_plan_new ();
-  for (int c = 0; c < solution->n_columns; c++) {
-    const HyColumn *column = solution->columns[c];
-    int stops[HY_PRICE_MAX_NODES], n_stops = MIN (column->n_stops, HY_PRICE_MAX_NODES);
-
-    for (int k = 0; k < n_stops; k++)
-      stops[k] = column->stops[k];
-    hy_fractional_plan_add (worker->guide, stops, n_stops, solution->values[c]);
-  }
-}
-
 /* Returns FALSE if the simplex was stopped or has failed. */
 static gboolean
 tidy (HyWorker *worker, HySmoother *smoother, double gap)
@@ -174,7 +61,6 @@ tidy (HyWorker *worker, HySmoother *smoother, double gap)
 
   if (!hy_master_shrink (worker->master, SPARE_COLUMNS, gap, TRUE))
     return FALSE;
-  note_guide (worker);
   values = hy_master_duals (worker->master);
   hy_smoother_reset (smoother, values);
   return TRUE;
@@ -186,8 +72,9 @@ settle (HyWorker *worker, const GArray *values)
 {
   int n = worker->formulation->n_nodes;
 
-  if (n * n > RESTLESS_STOP_PAIRS * worker->formulation->min_trains && worker->node->depth == 0 &&
-      worker->node->pool == NULL && worker->cutoff < worker->formulation->ceiling)
+  if (n > LARGE_MASTER && n * n > RESTLESS_STOP_PAIRS * worker->formulation->min_trains &&
+      worker->node->depth == 0 && worker->node->pool == NULL &&
+      worker->cutoff < worker->formulation->ceiling)
     hy_worker_approach (worker, (const double *) values->data, LATER_BOX);
 }
 
@@ -201,17 +88,14 @@ cut_roughly (HyWorker *worker, HySmoother *smoother)
 
   for (int round = 0; round < ROUGH_ROUNDS; round++) {
     HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, HY_PRICE_ROUGHLY);
-    g_autoptr (HySolution) solution = NULL;
     g_autoptr (GArray) values = NULL;
 
     if (outcome != HY_NODE_OPEN || hy_work_done > max_effort)
       return outcome;
     if (!tidy (worker, smoother, INFINITY))
       return HY_NODE_STUCK;
-    solution = hy_master_solution (worker->master);
     values = hy_master_duals (worker->master);
-    forbid_cycles (worker, solution);
-    if (add_rows (worker, hy_cuts_find_capacity (solution, worker->clock)) == 0)
+    if (!hy_worker_cut_roughly (worker))
       break;
     settle (worker, values);
   }
@@ -229,15 +113,25 @@ is_fixing_due (const HyWorker *worker, double gap)
   return gap < MIN (REFIX_SHARE * worker->node->fixed_gap, mean_dual);
 }
 
-/* Between rounds of cuts, exact pricing is wasted unless arcs are to be fixed. */
+/* Between rounds of cuts, exact pricing is wasted unless it leads to fixing, or to a far better
+ * bound for a search that may be stopped in the root. */
+static gboolean
+is_exact_pricing_due (const HyWorker *worker)
+{
+  double gap = (double) worker->cutoff - hy_master_objective (worker->master);
+  double proved_gap = (double) (worker->cutoff - worker->node->bound);
+
+  return is_fixing_due (worker, gap) ||
+         (worker->node->depth == 0 && gap < (1 - STALE_BOUND_SHARE) * proved_gap);
+}
+
 static HyNodeOutcome
 price_round (HyWorker *worker, HySmoother *smoother, gboolean is_last)
 {
   if (!is_last) {
     HyNodeOutcome outcome = hy_worker_generate_columns (worker, smoother, HY_PRICE_BY_BEAMS);
 
-    if (outcome != HY_NODE_OPEN || worker->is_priced_out ||
-        !is_fixing_due (worker, (double) worker->cutoff - hy_master_objective (worker->master)))
+    if (outcome != HY_NODE_OPEN || worker->is_priced_out || !is_exact_pricing_due (worker))
       return outcome;
   }
   return hy_worker_generate_columns (worker, smoother, HY_PRICE_EXACTLY);
@@ -247,7 +141,7 @@ static HyNodeOutcome
 cut (HyWorker *worker, HySmoother *smoother)
 {
   HyTreeNode *node = worker->node;
-  Progress progress = { -INFINITY, node->depth > 0 };
+  HyCutProgress progress = { -INFINITY, node->depth > 0 };
   gboolean is_last = FALSE;
 
   while (TRUE) {
@@ -267,7 +161,7 @@ cut (HyWorker *worker, HySmoother *smoother)
     if (!tidy (worker, smoother, gap))
       return HY_NODE_STUCK;
     if (node->pool != NULL && !had_pool) {
-      progress = (Progress){ -INFINITY, TRUE };
+      progress = (HyCutProgress){ -INFINITY, TRUE };
       worker->pricing_effort = 0;
     }
     /* The reductions can leave the master short of routes. */
@@ -275,7 +169,7 @@ cut (HyWorker *worker, HySmoother *smoother)
       continue;
     values = hy_master_duals (worker->master);
     /* If they have moved its optimum, pricing must see the new duals before any branching. */
-    is_last = !tighten (worker, &progress);
+    is_last = !hy_worker_tighten (worker, &progress);
     if (is_last && worker->is_priced_out && hy_master_objective (worker->master) < objective + 1)
       return HY_NODE_OPEN;
     if (!is_last)

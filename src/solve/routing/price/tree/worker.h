@@ -49,6 +49,12 @@ typedef enum {
   HY_PRICE_EXACTLY,  /* without beams, to the end */
 } HyThoroughness;
 
+typedef struct {
+  double objective; /* before the last round of cuts */
+  gboolean uses_subsets;
+  int n_weak_rounds;
+} HyCutProgress;
+
 HyWorker *hy_worker_new (const HyFormulation *formulation, HyNeighbourhoods *neighbourhoods,
                          HyWorkClock *clock, HyWorkerSyncFunc sync, gpointer sync_data);
 void hy_worker_free (HyWorker *worker);
@@ -66,6 +72,10 @@ void hy_worker_approach (HyWorker *worker, const double *centre, double width);
 /* Solves the master over the routes that pricing finds. Exact pricing raises the node's bound. */
 HyNodeOutcome hy_worker_generate_columns (HyWorker *worker, HySmoother *smoother,
                                           HyThoroughness thoroughness);
+/* Both cut the solved master's solution off, and return whether they did; the first by capacity
+ * cuts alone, the second unless the last rounds have gained too little. */
+gboolean hy_worker_cut_roughly (HyWorker *worker);
+gboolean hy_worker_tighten (HyWorker *worker, HyCutProgress *progress);
 /* Once it is priced out: drops arcs or routes by their reduced costs, and tries to list the rest.
  */
 void hy_worker_reduce (HyWorker *worker);
