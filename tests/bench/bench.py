@@ -8,6 +8,7 @@ from pathlib import Path
 
 from cases import generate_cases, read_cases, run_cases
 from experiments import cost_against_fleet, time_against_size
+from replanning import replan
 from running import CBC, Humpyard
 from synthetic import NETWORK
 
@@ -28,6 +29,8 @@ def parse_arguments() -> argparse.Namespace:
                         help="only cases with such a name; may be repeated")
     parser.add_argument("--experiments", action="store_true",
                         help="repeat the report's two experiments instead")
+    parser.add_argument("--replanning", action="store_true",
+                        help="measure small changes to solved nights instead")
     parser.add_argument("--time-limit", type=float, metavar="SECONDS",
                         help="for each run: 10, or 3 in the experiments")
     parser.add_argument("--threads", type=int, default=min(os.cpu_count() or 1, 2))
@@ -55,6 +58,8 @@ def main() -> bool:
         agree = time_against_size(NETWORK, humpyard)
         cost_against_fleet(NETWORK, humpyard)
         return agree
+    if arguments.replanning:
+        return replan(humpyard)
     peers = dict(([] if arguments.no_cbc else [("cbc", CBC)]) + arguments.peer)
     baseline = arguments.baseline and Humpyard(arguments.baseline, time_limit, arguments.threads)
     cases = (read_cases(arguments.folder, arguments.match) if arguments.folder

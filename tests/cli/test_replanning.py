@@ -52,7 +52,8 @@ class Replanning(CliTest):
                      if after[name]["hub_time"] != before[name]["hub_time"]}
             self.assertEqual(changed, {*changes["new"], *changes["gone"], *changes["other_stops"]})
             self.assertEqual(moved, set(changes["moved"]))
-            self.assertEqual((changes["trains"], changes["moved_times"]), (len(changed), len(moved)))
+            self.assertEqual(changes["trains"], len(changed))
+            self.assertEqual(changes["moved_times"], len(moved))
             self.assertLessEqual(max(changes[side] for side in SIDES), 2)
             self.assertLess(len(moved), len(before) / 2)
             self.assertLessEqual(changes["afresh_saves"], changes["afresh_saves_at_most"])
@@ -62,7 +63,8 @@ class Replanning(CliTest):
         start = (self.add_order(12), "--from", "plan.xml", *WORK)
         fewest = self.json("solve", *start, "--fewest-changes")
         afresh = self.json("solve", *start)
-        points = self.json("study", *start, "--vary", "changes", "-o", "steps.svg")["study"]["points"]
+        study = self.json("study", *start, "--vary", "changes", "-o", "steps.svg")
+        points = study["study"]["points"]
         costs = [sum(point[side]["cost"] for side in SIDES) for point in points]
         self.assertEqual(points[0]["value"], fewest["changes"]["trains"])
         self.assertGreater(len(points), 1)
@@ -76,8 +78,8 @@ class Replanning(CliTest):
         before = trains(self.solve_example())["O2"]
         time = int(before["hub_time"]) + 7
         self.edit_plan("O2", number="<50123>", pinned="true", held=f"{time // 60}:{time % 60:02}")
-        self.assertEqual([v["kind"] for v in self.json("check", "plan.xml", status=3)["violations"]],
-                         ["held"])
+        violations = self.json("check", "plan.xml", status=3)["violations"]
+        self.assertEqual([violation["kind"] for violation in violations], ["held"])
         self.night = self.night.replace("<trains ", '<trains inbound="14" ')
         after = trains(self.json("solve", self.add_order(1), "--from", "plan.xml", "-o", "new.xml",
                                  *WORK))["O2"]
@@ -87,7 +89,8 @@ class Replanning(CliTest):
         self.assertIn("<50123>", self.cli("solve", "new.xml", "--fewest-changes", *WORK).stdout)
         self.cli("export", "new.xml", "--view", "timetable", "-o", "times.csv")
         with open(self.folder / "times.csv", encoding="utf-8-sig") as file:
-            self.assertEqual({row["train"] for row in csv.DictReader(file) if row["number"]}, {"O2"})
+            numbered = {row["train"] for row in csv.DictReader(file) if row["number"]}
+        self.assertEqual(numbered, {"O2"})
         self.cli("export", "new.xml", "--view", "map", "--train", "<50123>", "-o", "map.svg")
         self.assertIn("<50123>", "".join(ElementTree.parse(self.folder / "map.svg").getroot()
                                          .itertext()))

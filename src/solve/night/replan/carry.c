@@ -15,7 +15,7 @@ typedef struct {
   gboolean *is_used;    /* by earlier train number */
   HyDirection direction;
   HyCargo *cargo; /* what the pinned trains leave */
-  HyDrafts drafts;
+  HyDrafts *drafts;
 } Carrying;
 
 /* Of an earlier train's stop, counted from the hub. The hub's for a station without traffic. */
@@ -33,7 +33,7 @@ load_whole (Carrying *carrying, HyDraft *draft, int node, const HyTrainload *tra
 {
   const GArray *groups = trainload->groups;
 
-  hy_drafts_load (&carrying->drafts, draft, node, trainload->load,
+  hy_drafts_load (carrying->drafts, draft, node, trainload->load,
                   groups != NULL ? (HyCarGroup *) groups->data : NULL,
                   groups != NULL ? groups->len : 0);
 }
@@ -65,7 +65,7 @@ draft_direct_trains (Carrying *carrying)
     const GArray *trainloads = hy_cargo_trainloads (carrying->cargo, v);
 
     for (guint k = 0; k + (hy_cargo_rest (carrying->cargo, v) != NULL) < trainloads->len; k++) {
-      HyDraft *draft = hy_drafts_add (&carrying->drafts, use_direct_train (carrying, v));
+      HyDraft *draft = hy_drafts_add (carrying->drafts, use_direct_train (carrying, v));
 
       if (draft == NULL)
         return FALSE;
@@ -82,13 +82,12 @@ draft_earlier_trains (Carrying *carrying)
 {
   HY_FOR_EACH_TRAIN (t, carrying->earlier, carrying->direction) {
     const HyTrain *train = hy_plan_train (carrying->earlier, t);
-    HyDraft *draft = carrying->is_used[t] ? NULL : hy_drafts_add (&carrying->drafts, t);
+    HyDraft *draft = carrying->is_used[t] ? NULL : hy_drafts_add (carrying->drafts, t);
 
     for (int k = 0; draft != NULL && k < hy_train_n_stops (train); k++) {
       int node = node_of_stop (carrying, train, k);
 
-      draft->is_changed |=
-          node == HY_HUB_NODE || !hy_drafts_extend (&carrying->drafts, draft, node);
+      draft->is_changed |= node == HY_HUB_NODE || !hy_drafts_extend (carrying->drafts, draft, node);
     }
   }
 }
@@ -96,7 +95,7 @@ draft_earlier_trains (Carrying *carrying)
 static gboolean
 load_pickups (Carrying *carrying)
 {
-  HyDrafts *drafts = &carrying->drafts;
+  HyDrafts *drafts = carrying->drafts;
   g_autofree gboolean *is_loaded = g_new0 (gboolean, carrying->instance->n_nodes);
 
   for (guint t = 0; t < drafts->list->len; t++) {
@@ -139,7 +138,7 @@ load_part (Carrying *carrying, HyDraft *draft, int node, HyCarGroup part, int le
   if (part.cars == 0)
     return;
   left[part.shipment] -= part.cars;
-  hy_drafts_load (&carrying->drafts, draft, node, hy_load_times (car, part.cars), &part, 1);
+  hy_drafts_load (carrying->drafts, draft, node, hy_load_times (car, part.cars), &part, 1);
 }
 
 static int
@@ -153,7 +152,7 @@ node_of_group (const Carrying *carrying, const HyCarGroup *group)
 static void
 reload_earlier_rides (Carrying *carrying, int *left)
 {
-  const HyDrafts *drafts = &carrying->drafts;
+  const HyDrafts *drafts = carrying->drafts;
   g_autofree HyDraft **draft_of = g_new0 (HyDraft *, hy_plan_n_trains (carrying->earlier) + 1);
 
   for (guint t = 0; t < drafts->list->len; t++)
@@ -185,14 +184,14 @@ load_freely (Carrying *carrying)
 
     while (node != HY_HUB_NODE && left[group->shipment] > 0) {
       HyDraft *draft =
-          hy_drafts_find_room (&carrying->drafts, node, traffic->cars[group->shipment].size);
+          hy_drafts_find_room (carrying->drafts, node, traffic->cars[group->shipment].size);
 
       if (draft == NULL)
         return FALSE;
       load_part (carrying, draft, node, *group, 1, left);
     }
   }
-  hy_drafts_drop_empty_calls (&carrying->drafts);
+  hy_drafts_drop_empty_calls (carrying->drafts);
   return TRUE;
 }
 
@@ -226,12 +225,12 @@ carry_direction (Carrying carrying, gboolean keeps_pins, HyPlan *whole, int *num
     carrying.is_used[pinned] = TRUE;
     number_of[pinned] = t;
   }
-  carrying.drafts = hy_drafts_start (carrying.instance, direction, hy_plan_n_trains (plan));
-  fits = fits && carrying.drafts.most >= 0 && load_drafts (&carrying);
-  hy_drafts_write (&carrying.drafts, direction, plan, number_of);
+  carrying.drafts = hy_drafts_new (carrying.instance, direction, hy_plan_n_trains (plan));
+  fits = fits && carrying.drafts->most >= 0 && load_drafts (&carrying);
+  hy_drafts_write (carrying.drafts, direction, plan, number_of);
   hy_plan_set_routes (whole, direction, plan);
   hy_cars_copy_loading (whole, direction, plan);
-  hy_drafts_clear (&carrying.drafts);
+  hy_drafts_free (carrying.drafts);
   hy_cargo_free (carrying.cargo);
   g_free (claim.reason);
   return fits;

@@ -9,20 +9,22 @@ free_draft (gpointer data)
   g_array_unref (draft->groups);
 }
 
-HyDrafts
-hy_drafts_start (const HyInstance *instance, HyDirection direction, int n_pinned)
+HyDrafts *
+hy_drafts_new (const HyInstance *instance, HyDirection direction, int n_pinned)
 {
   int fleet = instance->scenario->train_rules.fleet[direction];
+  HyDrafts drafts = { instance, hy_instance_max_length (instance, direction),
+                      (fleet > 0 ? fleet : HY_MAX_TRAINS) - n_pinned,
+                      g_ptr_array_new_with_free_func (free_draft) };
 
-  return (HyDrafts){ instance, hy_instance_max_length (instance, direction),
-                     (fleet > 0 ? fleet : HY_MAX_TRAINS) - n_pinned,
-                     g_ptr_array_new_with_free_func (free_draft) };
+  return g_memdup2 (&drafts, sizeof drafts);
 }
 
 void
-hy_drafts_clear (HyDrafts *drafts)
+hy_drafts_free (HyDrafts *drafts)
 {
-  g_clear_pointer (&drafts->list, g_ptr_array_unref);
+  g_ptr_array_unref (drafts->list);
+  g_free (drafts);
 }
 
 HyDraft *
@@ -114,7 +116,8 @@ hy_drafts_find_room (HyDrafts *drafts, int node, HyLoad load)
     best = price < least ? draft : best;
     least = MIN (least, price);
   }
-  if (best == NULL || price_call (drafts, &(HyDraft){ HY_NONE }, node, load) < least)
+  if (best == NULL || price_call (drafts, &(HyDraft){ HY_NONE, .route.calls = &(HyVisit){ 0 } },
+                                  node, load) < least)
     added = hy_drafts_add (drafts, HY_NONE);
   return added != NULL ? added : best != NULL ? best : emptiest;
 }

@@ -19,9 +19,8 @@ typedef struct {
 } HyDrafts;
 
 /* `n_pinned` trains of the fleet are not among them. */
-HyDrafts hy_drafts_start (const HyInstance *instance, HyDirection direction, int n_pinned);
-void hy_drafts_clear (HyDrafts *drafts);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (HyDrafts, hy_drafts_clear)
+HyDrafts *hy_drafts_new (const HyInstance *instance, HyDirection direction, int n_pinned);
+void hy_drafts_free (HyDrafts *drafts);
 
 static inline HyDraft *
 hy_drafts_at (const HyDrafts *drafts, guint index)

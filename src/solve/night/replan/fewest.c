@@ -6,12 +6,13 @@ int *
 hy_earlier_nodes (const HyInstance *instance, const HyTrain *train, const int *point_of)
 {
   int n = hy_train_n_stops (train), *nodes = g_new0 (int, n + 1);
+  gboolean has_hub = point_of[hy_train_hub_call (train)->station] == instance->scenario->hub;
 
   for (int k = 0; k < n; k++) {
     int point = point_of[hy_train_stop (train, k)->station];
 
     nodes[train->direction == HY_INBOUND ? n - 1 - k : k] =
-        point != HY_NONE && instance->traffic->load[train->direction][point].cars > 0
+        has_hub && point != HY_NONE && instance->traffic->load[train->direction][point].cars > 0
             ? instance->node_of[point]
             : HY_NONE;
   }

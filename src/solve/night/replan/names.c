@@ -101,7 +101,9 @@ hy_names_report (const HyNightRequest *request, HyProgress progress)
   /* A cheaper plan than the fitted one is only there to be compared with. */
   if (request->fewest_changes && progress.stage != HY_STAGE_FITTING)
     progress.result = NULL;
-  if (progress.result != NULL && request->start != NULL)
-    progress.result = named = hy_names_inherit_result (progress.result, request->start->plan);
+  if (progress.result != NULL && request->start != NULL) {
+    named = hy_names_inherit_result (progress.result, request->start->plan);
+    progress.result = named;
+  }
   request->on_progress (&progress, request->data);
 }

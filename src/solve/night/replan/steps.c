@@ -175,7 +175,7 @@ hy_night_fit_yard (HyNight *night, const HySolveContext *context)
                         : hy_times_phase_like (result, night->earlier, context));
     hy_result_take (&result, hy_times_release (result, night->result->plan));
   }
-  if (result == NULL || !is_less_harmful (result, alone))
+  if (alone != NULL && (result == NULL || !is_less_harmful (result, alone)))
     hy_result_take (&result, hy_verify (hy_plan_ref (alone->plan), NULL));
   hy_result_take (&night->result, g_steal_pointer (&result));
 }
