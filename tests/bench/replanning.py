@@ -68,7 +68,8 @@ def fit_orders(humpyard: Humpyard, folder: Path) -> None:
 def prove_what_ifs(humpyard: Humpyard, folder: Path) -> bool:
     """False if two proofs contradict each other."""
     print("\nSeconds to a proof, from cold and from the plan\n")
-    edited, ratios, agree = folder / "edited.xml", [], True
+    edited, agree = folder / "edited.xml", True
+    ratios: list[float] = []
     for name in WHAT_IF_CASES:
         night, plan = solve_case(name, humpyard, folder)
         for seed, edit in enumerate((change_shipment, close_track) * (TRIALS // 2)):
