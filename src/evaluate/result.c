@@ -94,6 +94,9 @@ hy_result_night_claim (const HyResult *result)
 
   if (night.status == HY_STATUS_INFEASIBLE)
     return night;
+  /* A yard file has no other trains that could be sorted. */
+  if (result->scenario->yard != NULL && claims->work.status == HY_STATUS_INFEASIBLE)
+    return claims->work;
   night.bound = hy_result_bound (result);
   night.scope = night.bound > bound_of_routes (result) ? night.scope : 0;
   for (int d = 0; d < HY_N_DIRECTIONS && result->scenario->yard == NULL; d++) {

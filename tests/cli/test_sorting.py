@@ -90,6 +90,8 @@ class Sorting(CliTest):
         self.write("yard.xml", REVERSED.replace('tracks="3"', 'tracks="1"'))
         result = self.json("solve", "yard.xml", "-o", "plan.xml", status=3)
         self.assertEqual((result["work"]["status"], kinds(result)), ("infeasible", ["sorting"]))
+        self.assertEqual((result["status"], result["reason"]),
+                         ("infeasible", result["work"]["reason"]))
         self.assertIn("1 more classification track", result["work"]["reason"])
         self.assertEqual(len(result["grouping"]["phases"]), 1)
         self.assertEqual(self.json("check", "plan.xml", status=3)["plan"]["work"], result["work"])

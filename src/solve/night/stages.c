@@ -65,7 +65,8 @@ CONDITION (may_improve, needs_times (night, context) && !yard_is_free (night, co
            (night->penalty > 0 || night->search != NULL || splits (night, context)))
 CONDITION (is_hopeless, may_improve (night, context) && hy_night_is_impossible (night))
 CONDITION (may_bound, (may_improve (night, context) || night->is_searched_out) && !hy_night_is_impossible (night) &&
-           !night->request->lower_peak && hy_instance_can_time (night->instance) && has_time_to_bound (night, context) &&
+           !night->request->lower_peak && !night->request->fewest_changes &&
+           hy_instance_can_time (night->instance) && has_time_to_bound (night, context) &&
            hy_result_night_claim (night->result).status != HY_STATUS_OPTIMAL)
 CONDITION (bounds_phases, may_bound (night, context) && !sorts (night, context))
 CONDITION (bounds_large, bounds_phases (night, context) && is_large (night, context) && night->penalty == 0)

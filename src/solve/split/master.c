@@ -1,5 +1,6 @@
 #include "solve/split/master.h"
 
+#include "solve/split/branching.h"
 #include "solve/split/caps.h"
 #include "solve/split/counting.h"
 #include "solve/split/haste.h"
@@ -13,8 +14,6 @@
 #define TOLERANCE 1e-7
 /* Covers the rounding in a sum of duals. */
 #define SLACK_METRES 0.01
-#define PIVOTS_PER_RATING 30
-#define LEAST_GAIN_KM 1e-3
 /* Ends a column generation that GLPK's tolerances keep from converging. */
 #define MOST_IDLE_ROUNDS 100
 /* Cutting ends with a round that gains less than this part of the bound. */
@@ -241,7 +240,8 @@ generate_columns (HySplitMaster *master, HyMetres enough, const HySolveContext *
     if (n_new == HY_NONE || *bound >= enough || (n_new == 0 && master->caps.costs == NULL))
       return n_new != HY_NONE;
     if (master->caps.costs != NULL &&
-        n_new * STATIONS_PER_ROUTE_TO_RELAX < master->problem->n_nodes)
+        (idle_rounds > MOST_IDLE_ROUNDS ||
+         n_new * STATIONS_PER_ROUTE_TO_RELAX < master->problem->n_nodes))
       hy_split_caps_relax (&master->caps, &master->program, master->penalty);
     status = hy_lp_solve (lp, HY_LP_PRIMAL, context);
   }
@@ -304,56 +304,10 @@ hy_split_master_solution (const HySplitMaster *master)
   return master->solution;
 }
 
-static double
-estimate_gain (HySplitMaster *master, int index, const HySplitRow *decision, GBytes *basis,
-               const HySolveContext *context)
-{
-  HySplitProgram *program = &master->program;
-  HySplitRow before = *hy_split_program_row (program, index);
-  HyLpStatus status;
-  double objective;
-
-  hy_split_program_tighten (program, decision);
-  status = hy_lp_solve_limited (program->lp, HY_LP_DUAL, PIVOTS_PER_RATING, context);
-  objective = status == HY_LP_INFEASIBLE ? master->penalty : hy_lp_objective (program->lp);
-  hy_split_program_set_bounds (program, index, before.lower, before.upper);
-  hy_lp_restore_basis (program->lp, basis);
-  return MAX (objective - master->optimum, LEAST_GAIN_KM);
-}
-
-/* From the routes at hand. Higher is better. */
-static double
-rate_branch (HySplitMaster *master, const HySplitRow *choice, const HySolveContext *context)
-{
-  HySplitProgram *program = &master->program;
-  int n_rows = program->rows->len, index = hy_split_program_find_row (program, &choice->count);
-  g_autoptr (GBytes) basis = hy_lp_save_basis (program->lp);
-  HySplitRow down = { choice->count, -INFINITY, choice->lower };
-  HySplitRow up = { choice->count, choice->upper, INFINITY };
-  double rating = estimate_gain (master, index, &down, basis, context);
-
-  rating *= estimate_gain (master, index, &up, basis, context);
-  if (index == n_rows)
-    hy_split_program_drop_last_row (program);
-  return rating;
-}
-
 gboolean
 hy_split_master_choose_branch (HySplitMaster *master, const HySolveContext *context,
                                HySplitRow *choice)
 {
-  g_autoptr (GArray) fractions = hy_split_find_fractions (master->problem, master->solution);
-  double best = 0;
-
-  for (guint k = 0; k < fractions->len; k++) {
-    const HySplitFraction *fraction = &g_array_index (fractions, HySplitFraction, k);
-    HySplitRow candidate = { fraction->count, floor (fraction->value), ceil (fraction->value) };
-    double rating = rate_branch (master, &candidate, context);
-
-    if (rating > best) {
-      *choice = candidate;
-      best = rating;
-    }
-  }
-  return best > 0;
+  return hy_split_choose_branch (&master->program, master->solution, master->penalty, context,
+                                 choice);
 }

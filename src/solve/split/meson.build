@@ -1,5 +1,6 @@
 solve_sources += files(
   'bound.c',
+  'branching.c',
   'caps.c',
   'clock.c',
   'haste.c',

@@ -103,9 +103,9 @@ rank_cars (HyTimedSide *side, const HyPassages *passages, HyDirection direction,
       HySplitRank *rank = hy_split_clock_rank (side->clock, node, k + 1);
 
       if (need == NEED_READY)
-        rank->ready = hy_timed_side_time (MIN (sorted[k], HY_SPLIT_LONGEST - 1));
+        rank->ready = hy_timed_side_time (sorted[k]);
       else if (need == NEED_HASTE)
-        rank->deadline = -hy_timed_side_time (MIN (sorted[k], HY_SPLIT_LONGEST - 1));
+        rank->deadline = -hy_timed_side_time (sorted[k]);
       else
         *(need == NEED_MILLIMETRES ? &rank->least.millimetres : &rank->least.kilograms) = sum +=
             sorted[k];

@@ -18,11 +18,9 @@ void hy_timed_side_init (HyTimedSide *side, const HyPassages *passages, HyDirect
                          HyDirection direction);
 void hy_timed_side_clear (HyTimedSide *side);
 
-/* A time for the clock, cut off at what it can hold. */
+/* For the clock: a time that is no later than this one, unless both are long past. */
 static inline int
 hy_timed_side_time (HySeconds time)
 {
-  if (ABS (time) < HY_SPLIT_LONGEST)
-    return (int) time;
-  return time > 0 ? HY_SPLIT_NEVER : -HY_SPLIT_NEVER;
+  return time > -HY_SPLIT_LONGEST ? (int) MIN (time, HY_SPLIT_LONGEST) : -HY_SPLIT_NEVER;
 }
