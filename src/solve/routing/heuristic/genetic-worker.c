@@ -13,6 +13,9 @@
 /* Cases differ in the heat that suits them, so each child draws its own. */
 #define LEAST_CHILD_HEAT 0.05
 #define MOST_CHILD_HEAT 0.5
+/* A child of the guide needs mending only, and would lose its packing in the heat. */
+#define ROUNDED_STEPS_PER_NODE 8
+#define MOST_ROUNDED_HEAT 0.12
 #define FINAL_HEAT 0.02
 
 struct HyGeneticWorker {
@@ -66,9 +69,14 @@ static void
 begin_individual (HyGeneticWorker *worker)
 {
   GArray *changed = worker->changed;
-  g_autoptr (HyRoutes) child = hy_population_breed (worker->population, &worker->random, changed);
+  HyRoutes *rounded = hy_population_round_guide (worker->population, &worker->random, changed);
+  g_autoptr (HyRoutes) child =
+      rounded != NULL ? rounded
+                      : hy_population_breed (worker->population, &worker->random, changed);
+  double most_heat = rounded != NULL ? MOST_ROUNDED_HEAT : MOST_CHILD_HEAT;
   double heat =
-      LEAST_CHILD_HEAT * pow (MOST_CHILD_HEAT / LEAST_CHILD_HEAT, hy_random_unit (&worker->random));
+      LEAST_CHILD_HEAT * pow (most_heat / LEAST_CHILD_HEAT, hy_random_unit (&worker->random));
+  int steps_per_node = rounded != NULL ? ROUNDED_STEPS_PER_NODE : CHILD_STEPS_PER_NODE;
 
   hy_annealer_load (worker->annealer, child);
   worker->is_founder = child == NULL;
@@ -76,7 +84,7 @@ begin_individual (HyGeneticWorker *worker)
     schedule (worker, FOUNDER_HEAT, worker->founder_steps_per_node * worker->problem->n_nodes);
   } else {
     hy_annealer_focus (worker->annealer, (int *) changed->data, (int) changed->len);
-    schedule (worker, heat, CHILD_STEPS_PER_NODE * changed->len);
+    schedule (worker, heat, steps_per_node * changed->len);
   }
 }
 

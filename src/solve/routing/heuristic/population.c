@@ -7,8 +7,8 @@
 #define LEAST_DIFFERENCE 0.1
 /* After this many children without a new best, the population starts afresh. */
 #define PATIENCE 400
-#define ROUNDINGS_PER_GUIDE 30
-#define ROUNDING_CHANCE 0.5
+#define ROUNDINGS_PER_GUIDE 60
+#define ROUNDING_CHANCE 0.9
 
 typedef struct {
   HyRoutes *routes;
@@ -123,14 +123,19 @@ hy_population_add (HyPopulation *population, const HyRoutes *routes)
 }
 
 HyRoutes *
+hy_population_round_guide (HyPopulation *population, HyRandom *random, GArray *changed)
+{
+  if (population->n_roundings_left == 0 || !hy_random_chance (random, ROUNDING_CHANCE))
+    return NULL;
+  population->n_roundings_left--;
+  return hy_fractional_plan_round (population->guide, population->problem, random, changed);
+}
+
+HyRoutes *
 hy_population_breed (HyPopulation *population, HyRandom *random, GArray *changed)
 {
   int n = (int) population->members->len, base, other, donor;
 
-  if (population->n_roundings_left > 0 && hy_random_chance (random, ROUNDING_CHANCE)) {
-    population->n_roundings_left--;
-    return hy_fractional_plan_round (population->guide, population->problem, random, changed);
-  }
   if (n < MOST_MEMBERS)
     return NULL;
   if (++population->n_idle > PATIENCE) {

@@ -16,3 +16,5 @@ void hy_population_add (HyPopulation *population, const HyRoutes *routes);
 HyRoutes *hy_population_breed (HyPopulation *population, HyRandom *random, GArray *changed);
 /* Takes the guide. For a while, some children are roundings of it. */
 void hy_population_follow (HyPopulation *population, HyFractionalPlan *guide);
+/* Mostly such a child of the guide, while that is fresh; otherwise NULL. */
+HyRoutes *hy_population_round_guide (HyPopulation *population, HyRandom *random, GArray *changed);
