@@ -13,9 +13,11 @@
 /* Cases differ in the heat that suits them, so each child draws its own. */
 #define LEAST_CHILD_HEAT 0.05
 #define MOST_CHILD_HEAT 0.5
-/* A child of the guide needs mending only, and would lose its packing in the heat. */
-#define ROUNDED_STEPS_PER_NODE 8
-#define MOST_ROUNDED_HEAT 0.12
+/* A child of the guide would lose its packing in the heat. It also draws its steps for each node.
+ */
+#define LEAST_ROUNDED_STEPS 5
+#define MOST_ROUNDED_STEPS 30
+#define MOST_ROUNDED_HEAT 0.15
 #define FINAL_HEAT 0.02
 
 struct HyGeneticWorker {
@@ -65,6 +67,13 @@ hy_genetic_worker_free (HyGeneticWorker *worker)
   g_free (worker);
 }
 
+/* Evenly in the logarithm. */
+static double
+draw (HyGeneticWorker *worker, double least, double most)
+{
+  return least * pow (most / least, hy_random_unit (&worker->random));
+}
+
 static void
 begin_individual (HyGeneticWorker *worker)
 {
@@ -73,10 +82,10 @@ begin_individual (HyGeneticWorker *worker)
   g_autoptr (HyRoutes) child =
       rounded != NULL ? rounded
                       : hy_population_breed (worker->population, &worker->random, changed);
-  double most_heat = rounded != NULL ? MOST_ROUNDED_HEAT : MOST_CHILD_HEAT;
   double heat =
-      LEAST_CHILD_HEAT * pow (most_heat / LEAST_CHILD_HEAT, hy_random_unit (&worker->random));
-  int steps_per_node = rounded != NULL ? ROUNDED_STEPS_PER_NODE : CHILD_STEPS_PER_NODE;
+      draw (worker, LEAST_CHILD_HEAT, rounded != NULL ? MOST_ROUNDED_HEAT : MOST_CHILD_HEAT);
+  double steps_per_node = rounded != NULL ? draw (worker, LEAST_ROUNDED_STEPS, MOST_ROUNDED_STEPS)
+                                          : CHILD_STEPS_PER_NODE;
 
   hy_annealer_load (worker->annealer, child);
   worker->is_founder = child == NULL;

@@ -14,7 +14,7 @@ void hy_population_add (HyPopulation *population, const HyRoutes *routes);
  * may lack pickups. `changed` gets those that it lacks and those of the new routes.
  * Returns NULL while the population is too small, which it is again once it has stagnated. */
 HyRoutes *hy_population_breed (HyPopulation *population, HyRandom *random, GArray *changed);
-/* Takes the guide. For a while, some children are roundings of it. */
+/* Takes the guide. */
 void hy_population_follow (HyPopulation *population, HyFractionalPlan *guide);
-/* Mostly such a child of the guide, while that is fresh; otherwise NULL. */
+/* While the guide is fresh, mostly a child that is a rounding of it; otherwise NULL. */
 HyRoutes *hy_population_round_guide (HyPopulation *population, HyRandom *random, GArray *changed);

@@ -161,7 +161,7 @@ hy_worker_approach (HyWorker *worker, const double *centre, double width)
     if (!keep_master_small (worker, &(Trimming){ INFINITY, SPARE_COLUMNS }))
       return;
     is_confined = hy_master_is_artificial (master);
-    if (round >= GUIDING_ROUND)
+    if (round >= GUIDING_ROUND && worker->node->bound == 0)
       note_guide (worker);
     values = hy_master_duals (master);
     hy_duals_set (worker->duals, hy_master_rows (master), (double *) values->data);
