@@ -72,7 +72,7 @@ class Typing(WindowTest):
         self.assertEqual(app.box(self.last_entry()).y, field.y)
         self.assertGreaterEqual(notice.y, field.y + field.height)
         # The row above the fields is then the new one.
-        app.click(field.x + 400, field.y - 25)
+        app.click(field.x + 400, field.y - 15)
         app.keys("Escape")
         app.press("Remove Selected Shipments")
         self.expect_last(("D", "A", 2))
