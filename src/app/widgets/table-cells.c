@@ -29,14 +29,16 @@ describe (const HyTableColumn *column)
   return &column->table->type->columns[column->index];
 }
 
-/* NULL while the item shows no row. */
+/* NULL while the item shows no row. Current GTK keeps a focused item for a row that has gone. */
 static const HyCell *
 cell_of (GtkListItem *item)
 {
   const HyRowNumber *number = gtk_list_item_get_item (item);
   const HyTableColumn *column = column_of (item);
 
-  return number != NULL ? hy_sheet_cell (column->table->sheet, number->row, column->index) : NULL;
+  return number != NULL && number->row < hy_sheet_n_rows (column->table->sheet)
+             ? hy_sheet_cell (column->table->sheet, number->row, column->index)
+             : NULL;
 }
 
 static void
