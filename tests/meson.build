@@ -36,7 +36,7 @@ threaded_tests = [
   'heuristic/heuristic',
   'lp/lp',
   'model/engines',
-  'night/studies',
+  'night/delay', 'night/studies',
   'night/whole',
   'price/tree',
   'routing/routing',

@@ -105,6 +105,29 @@ test_mending_keeps_the_inbound_trains (void)
   g_assert_cmpint (n_rerouted, >=, 3);
 }
 
+static void
+test_mending_repeats_on_several_threads (void)
+{
+  g_autoptr (HyResult) booked = test_result_booked (4);
+  g_autoptr (HyDocument) document = delay (booked, 0, hy_train_slack (booked, 0) + HY_HOUR / 2);
+  HyNightRequest request = { HY_GOAL_NIGHT, .start = document->booked, .fewest_changes = TRUE,
+                             .keeps_inbound = TRUE };
+  g_autoptr (HyChanges) changes = NULL;
+  HyResult *results[2];
+
+  for (int k = 0; k < 2; k++) {
+    HySolveContext context = hy_solve_context_for_work (200);
+
+    context.threads = 3;
+    results[k] = hy_night_solve (booked->scenario, &request, &context, NULL);
+  }
+  changes = hy_changes_new (results[0]->plan, results[1]->plan);
+  assert_inbound_kept (booked, results[0], 0);
+  g_assert_cmpint (hy_changes_count (changes) + changes->moved, ==, 0);
+  hy_result_unref (results[0]);
+  hy_result_unref (results[1]);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -114,5 +137,7 @@ main (int argc, char **argv)
   g_test_add_func ("/delay/other-arrivals-keep-their-times", test_other_arrivals_keep_their_times);
   g_test_add_func ("/delay/mending-keeps-the-inbound-trains",
                    test_mending_keeps_the_inbound_trains);
+  g_test_add_func ("/delay/mending-repeats-on-several-threads",
+                   test_mending_repeats_on_several_threads);
   return g_test_run ();
 }
