@@ -16,7 +16,7 @@ static double
 cars_in (const HyTableLayout *layout, int row)
 {
   double cars = !hy_layout_has (layout, HY_COLUMN_CARS);
-  HyMeasure measure;
+  HyAmount measure;
 
   for (int c = 0; c < layout->n_columns; c++)
     if (layout->columns[c].role == HY_COLUMN_CARS &&
@@ -36,7 +36,7 @@ settle (HyTableLayout *layout, const SizeKind *kind)
     return;
   for (int k = 0, row; (row = hy_layout_sampled_row (layout, k)) != HY_NONE; k++) {
     double cars = cars_in (layout, row), value;
-    HyMeasure measure;
+    HyAmount measure;
 
     if (cars <= 0 || hy_layout_cell (layout, row, HY_COLUMN_TO)[0] == '\0' ||
         !hy_parse_measure (hy_table_cell (layout->table, row, index), 0, &measure))

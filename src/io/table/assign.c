@@ -57,7 +57,7 @@ numbers_agree (const HyLayoutColumn *first, const char *a, const HyLayoutColumn 
   /* Miles beside kilometres are rounded. */
   const double share = 0.01, metres = 100;
   const HyUnit *units[] = { first->heading.unit, second->heading.unit };
-  HyMeasure one, other;
+  HyAmount one, other;
 
   if (!hy_parse_measure (a, 0, &one) || !hy_parse_measure (b, 0, &other))
     return FALSE;

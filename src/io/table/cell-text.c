@@ -33,7 +33,7 @@ find_unit (char *text)
 
 /* Kilometres and metres, as on a post: 12+400, or 12,4 + 35. */
 static gboolean
-parse_post (char *text, char *plus, HyMeasure *measure)
+parse_post (char *text, char *plus, HyAmount *measure)
 {
   double metres;
 
@@ -47,7 +47,7 @@ parse_post (char *text, char *plus, HyMeasure *measure)
 
 /* In “12m 34ch”, the m is for miles. */
 static gboolean
-parse_chains (const char *units, HyMeasure *measure)
+parse_chains (const char *units, HyAmount *measure)
 {
   const char *digits = units + strcspn (units, DIGITS);
   const HyUnit *miles = hy_unit_find ("mi"), *part;
@@ -64,7 +64,7 @@ parse_chains (const char *units, HyMeasure *measure)
 }
 
 gboolean
-hy_parse_measure (const char *text, char group_mark, HyMeasure *measure)
+hy_parse_measure (const char *text, char group_mark, HyAmount *measure)
 {
   char own[LONGEST_MEASURE + 1], units[LONGEST_MEASURE + 1], *plus;
   gboolean is_post = g_ascii_strncasecmp (text, "km", 2) == 0;

@@ -7,11 +7,11 @@
 typedef struct {
   double number;
   const HyUnit *unit; /* or NULL */
-} HyMeasure;
+} HyAmount;
 
 /* A number, perhaps with its unit: 12.4, 12.4 km, km 12.4, 12+400 or 12 mi 34 ch. `group_mark` is
  * the point or comma that sets off thousands, or 0 to take a single one as the decimal mark. */
-gboolean hy_parse_measure (const char *text, char group_mark, HyMeasure *measure);
+gboolean hy_parse_measure (const char *text, char group_mark, HyAmount *measure);
 
 typedef struct {
   char decimal; /* the mark that the text shows to be the decimal one, or 0 */

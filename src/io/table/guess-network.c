@@ -160,7 +160,7 @@ static gboolean
 is_below_header (const HyTableLayout *layout)
 {
   gboolean has_number = FALSE, is_first = TRUE;
-  HyMeasure measure;
+  HyAmount measure;
 
   for (int row = 0; row < layout->header_row; row++)
     is_first &= hy_table_n_filled (layout->table, row) == 1;

@@ -175,7 +175,7 @@ hy_layout_matrix_names_length (const HyTableLayout *layout, const HyUnit **unit)
 static double
 matrix_number (const HyTableLayout *layout, int row, int column)
 {
-  HyMeasure measure;
+  HyAmount measure;
 
   return hy_parse_measure (hy_table_cell (layout->table, row, column), 0, &measure) ? measure.number
                                                                                     : 0;

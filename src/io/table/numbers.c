@@ -48,7 +48,7 @@ gather_marks (const HyRows *rows, int first, int last, Marks *marks)
       int c = hy_table_filled_column (rows->table, row, k);
       const char *text = c >= first && c <= last ? hy_table_cell (rows->table, row, c) : "";
       HyNumberMarks own = hy_number_marks (text);
-      HyMeasure measure;
+      HyAmount measure;
 
       if (text[0] == '\0' || !hy_parse_measure (text, 0, &measure))
         continue;
@@ -172,7 +172,7 @@ hy_rows_read_cell (const HyRows *rows, int row, int column, const HyLayoutColumn
 {
   const char *text = hy_table_cell (rows->table, row, column);
   gboolean is_number = hy_table_cell_flags (rows->table, row, column) & HY_CELL_NUMBER;
-  HyMeasure measure;
+  HyAmount measure;
 
   *value = NAN;
   if (hy_means_nothing (text))
@@ -228,7 +228,7 @@ hy_rows_read_cars (const HyRows *rows, int row, int column, int *cars, GError **
   const char *mark = hy_choices_get (rows->layout->choices, HY_CHOICE_DECIMAL_MARK);
   HyCellFlags flags = hy_table_cell_flags (rows->table, row, column);
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
-  HyMeasure measure;
+  HyAmount measure;
 
   if (flags & HY_CELL_MERGED)
     return hy_fail (

@@ -89,7 +89,7 @@ sample_column (const HyTableLayout *layout, int column, HyMatcher *matcher)
 
   for (int k = 0, row; (row = hy_layout_sampled_row (layout, k)) != HY_NONE; k++) {
     const char *text = hy_table_cell (layout->table, row, column);
-    HyMeasure measure;
+    HyAmount measure;
     gboolean is_number = hy_parse_measure (text, 0, &measure);
 
     if (text[0] == '\0' || (!is_number && hy_heading_read (text).words == HY_WORD (TOTAL)) ||
@@ -129,7 +129,7 @@ continues_header (const HyTableLayout *layout, int row)
   for (int c = 0; c < layout->n_columns; c++) {
     const char *text = hy_table_cell (table, row, c), *above = hy_table_cell (table, row - 1, c);
     HyHeading heading = hy_heading_read (text);
-    HyMeasure measure;
+    HyAmount measure;
 
     is_blank &= hy_means_nothing (text);
     if (text[0] == '\0' || (hy_table_cell_flags (table, row, c) & HY_CELL_MERGED))

@@ -123,7 +123,7 @@ lowest_speed (GHashTable *tags, const char *key)
   const char *text = g_hash_table_lookup (tags, key);
   g_auto (GStrv) parts = g_strsplit (text != NULL ? text : "", ";", -1);
   double lowest = NAN;
-  HyMeasure measure;
+  HyAmount measure;
 
   for (int k = 0; parts[k] != NULL; k++)
     if (hy_parse_measure (hy_trim (parts[k]), 0, &measure) &&
