@@ -360,6 +360,22 @@ test_impossible_hold_is_a_violation (void)
 }
 
 static void
+test_station_cut_off_is_named (void)
+{
+  g_autoptr (HyScenario) before = test_scenario_spokes ();
+  g_autoptr (HyResult) earlier = test_result_spokes (before);
+  g_autoptr (HyScenario) scenario = hy_scenario_copy (before);
+  g_autoptr (HyResult) result = NULL;
+
+  for (int t = 0; t < hy_network_n_tracks (scenario->network); t++)
+    hy_network_track (scenario->network, t)->closed =
+        hy_network_track (scenario->network, t)->to == SPOKES_B;
+  result = test_replan (scenario, earlier, FALSE, NULL);
+  g_assert_cmpint (result->claims.routes[HY_INBOUND].status, ==, HY_STATUS_INFEASIBLE);
+  g_assert_cmpint (result->claims.routes[HY_INBOUND].point, ==, SPOKES_B);
+}
+
+static void
 test_numbers_are_distinct (void)
 {
   g_autoptr (HyScenario) scenario = test_scenario_spokes ();
@@ -387,6 +403,7 @@ main (int argc, char **argv)
   g_test_add_func ("/replan/small-change-moves-little", test_small_change_moves_little);
   g_test_add_func ("/replan/held-times-stay", test_held_times_stay);
   g_test_add_func ("/replan/impossible-hold-is-a-violation", test_impossible_hold_is_a_violation);
+  g_test_add_func ("/replan/station-cut-off-is-named", test_station_cut_off_is_named);
   g_test_add_func ("/replan/numbers-are-distinct", test_numbers_are_distinct);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 #include "solve/night/replan/steps.h"
 
+#include "evaluate/evaluate.h"
 #include "solve/night/delay.h"
 #include "solve/night/replan/bounds.h"
 #include "solve/night/replan/carry.h"
@@ -21,14 +22,15 @@ void
 hy_night_carry_over (HyNight *night, const HySolveContext *context)
 {
   const HyResult *start = night->start;
-  HyPlan *plan;
+  g_autoptr (HyPlan) plan = NULL;
 
   if (night->instance->distance == NULL || night->fallback != NULL ||
       (start != NULL && start->n_route_violations == 0 && !start->lacks_full_trains &&
        (start->yard != NULL || !night->request->fewest_changes)))
     return;
   plan = hy_carry_over (night->instance, night->earlier, !night->request->ignore_pins);
-  hy_result_take (&night->start, plan != NULL ? hy_verify (plan, NULL) : NULL);
+  /* Evaluation refuses it if no open track leads to a station. The routing will say so. */
+  hy_result_take (&night->start, plan != NULL ? hy_evaluate (plan, NULL, NULL) : NULL);
   if (night->start != NULL)
     hy_router_offer (night->router, night->start);
 }
