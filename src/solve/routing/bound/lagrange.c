@@ -1,6 +1,6 @@
 #include "solve/routing/bound/lagrange.h"
 
-#define WALKS_SHARE_OF_TIME 0.8
+#define WALKS_SHARE_OF_TIME 0.9
 
 void
 hy_bound_lagrangian (const HyRoutingProblem *problem, const HySolveContext *context,

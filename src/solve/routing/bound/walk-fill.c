@@ -41,6 +41,24 @@ admit (Front *front, Walk walk, int width)
   front->ceiling = front->walks[front->n - 1].cost;
 }
 
+/* In the narrowest table, a front has the cheapest walk and the cheapest from another tail. */
+static inline void
+try_without_return (Front *front, const Walk *walks, int tail, int head, float distance)
+{
+  int k = walks[0].tail == head;
+  Walk walk = { walks[k].cost + distance, tail, k };
+
+  if (walk.cost >= front->ceiling || tail == front->walks[0].tail)
+    return;
+  if (walk.cost < front->walks[0].cost) {
+    front->walks[1] = front->walks[0];
+    front->walks[0] = walk;
+  } else {
+    front->walks[1] = walk;
+  }
+  front->ceiling = front->walks[1].cost;
+}
+
 static inline void
 try_core (const HyWalkTable *table, Front *front, gsize before, int head)
 {
@@ -50,6 +68,11 @@ try_core (const HyWalkTable *table, Front *front, gsize before, int head)
   for (const Arc *arc = (Arc *) core->data; arc < (Arc *) core->data + core->len; arc++) {
     const Walk *walks = table->walks + (before + arc->tail) * table->width;
 
+    if (table->width == HY_NARROWEST_WIDTH) {
+      work += WORK_PER_ARC;
+      try_without_return (front, walks, arc->tail, head, arc->distance);
+      continue;
+    }
     if (table->least[before + arc->tail] + arc->distance >= front->ceiling)
       continue;
     for (int k = 0; walks[k].cost + arc->distance < front->ceiling; k++) {
@@ -73,8 +96,13 @@ try_any_arc (const HyWalkTable *table, Front *front, gsize before, int tail, int
              float distance)
 {
   const Walk *walks = table->walks + (before + tail) * table->width;
-  guint8 blocker = neighbour_bit (table, tail, head);
+  guint8 blocker;
 
+  if (table->width == HY_NARROWEST_WIDTH) {
+    try_without_return (front, walks, tail, head, distance);
+    return;
+  }
+  blocker = neighbour_bit (table, tail, head);
   for (int k = 0; walks[k].cost + distance < front->ceiling; k++) {
     hy_work_done += (gint64) 2 * WORK_PER_ARRIVAL;
     if (!(walks[k].memory & blocker))
@@ -133,9 +161,9 @@ find_walks (HyWalkTable *table, int weight, int node, float toll, gboolean on_al
   int weight_before = weight - table->weights[node];
   Front front;
 
-  front.n = 1;
+  front.n = table->width == HY_NARROWEST_WIDTH ? 2 : 1;
   front.ceiling = weight_before >= 0 ? (float) table->problem->distance[node] : INFINITY;
-  front.walks[0] = (Walk){ front.ceiling };
+  front.walks[0] = front.walks[1] = (Walk){ front.ceiling };
   if (weight_before > 0) {
     try_core (table, &front, state_at (table, weight_before, 0), node);
     if (on_all_arcs)

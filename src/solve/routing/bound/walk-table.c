@@ -78,7 +78,7 @@ hy_walk_table_new (const HyRoutingProblem *problem, const HySolveContext *contex
   table->least = g_new0 (float, state_at (table, table->capacity + 1, 0));
   table->districts = hy_districts_new (problem);
   table->cheapest = g_new0 (float, (gsize) (table->capacity + 1) * table->districts->n);
-  hy_walk_table_set_width (table, 1);
+  hy_walk_table_set_width (table, HY_NARROWEST_WIDTH);
   return g_steal_pointer (&table);
 }
 
@@ -105,7 +105,7 @@ hy_walk_table_share (const HyWalkTable *table, int node)
 void
 hy_walk_table_set_width (HyWalkTable *table, int n_walks)
 {
-  table->width = MIN (n_walks, MAX_WIDTH);
+  table->width = CLAMP (n_walks, HY_NARROWEST_WIDTH, MAX_WIDTH);
   g_free (table->walks);
   table->walks = g_new (Walk, state_at (table, table->capacity + 1, 0) * table->width);
 }

@@ -6,6 +6,8 @@
 #include "solve/routing/problem.h"
 
 #define HY_MAX_WALK_STOPS 160
+/* At this width, a walk only never turns straight back, which is three times as quick. */
+#define HY_NARROWEST_WIDTH 2
 
 typedef struct HyWalkTable HyWalkTable;
 

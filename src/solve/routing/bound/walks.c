@@ -11,19 +11,24 @@
 #include "solve/routing/bound/simple.h"
 #include "solve/routing/bound/walk-table.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The climb ends after these rounds, or after this share of the time; a pass must follow. */
+/* The climb ends after these rounds, or in time for a last pass: by its share of the time, and by
+ * the pass before. */
 #define MOST_ROUNDS 160
-#define CLIMBING_SHARE 0.8
+#define LEAST_RESERVE 0.1
+#define RESERVED_PASSES 1.7
 /* As shares of the climb. The core has most to learn at first. */
 #define FIRST_PASS 0.07
 #define PASS_INTERVAL 0.25
-/* The table widens if the time has allowed for these rounds. */
+/* Of the time, for those before the last. */
+#define PASS_SHARE 0.2
+/* The table widens after these rounds, unless they have taken more than this share of the climb. */
+#define LATEST_WIDENING 0.4
 #define NARROW_ROUNDS 50
-#define NARROW_WIDTH 3
 #define FULL_WIDTH 10
 /* A price's step, as a share of the mean price. */
 #define FIRST_STEP 0.12
@@ -222,13 +227,14 @@ climb (Relaxation *self, HyRoutingSearch *search)
   g_autofree double *momenta = g_new0 (double, n), *squares = g_new0 (double, n);
   double mean_price = guess_prices (self, prices), progress = 0, next_pass = FIRST_PASS;
   g_autofree double *averages = g_memdup2 (prices, sizeof (double) * n);
-  double seconds = hy_solve_context_seconds_left (self->context);
+  double seconds = hy_solve_context_seconds_left (self->context), reserve = LEAST_RESERVE * seconds;
 
   for (int round = 1; progress < 1; round++) {
-    double step = mean_price * FIRST_STEP * pow (LAST_STEP / FIRST_STEP, progress), value;
+    double step = mean_price * FIRST_STEP * pow (LAST_STEP / FIRST_STEP, progress);
+    double value, left, pass_time;
 
-    if (round == 1 || round == NARROW_ROUNDS)
-      hy_walk_table_set_width (self->table, round == 1 ? NARROW_WIDTH : FULL_WIDTH);
+    if (round == NARROW_ROUNDS && progress < LATEST_WIDENING)
+      hy_walk_table_set_width (self->table, FULL_WIDTH);
     if (!isfinite (evaluate (self, prices, FALSE)) || hy_routing_search_is_settled (search))
       return;
     count_shortfall (self, SOFTNESS * step, shortfall);
@@ -241,13 +247,18 @@ climb (Relaxation *self, HyRoutingSearch *search)
                       sqrt (squares[node] + pow (1 - SQUARE_WEIGHT, round) + LEAST_SQUARE);
       averages[node] += PRICE_WEIGHT * (prices[node] - averages[node]);
     }
-    progress = MAX ((double) round / MOST_ROUNDS,
-                    (1 - hy_solve_context_seconds_left (self->context) / seconds) / CLIMBING_SHARE);
+    left = hy_solve_context_seconds_left (self->context);
+    progress =
+        MAX ((double) round / MOST_ROUNDS, (seconds - left) / MAX (seconds - reserve, DBL_EPSILON));
     if (progress < next_pass)
       continue;
     value = evaluate (self, averages, TRUE);
+    pass_time = (left - hy_solve_context_seconds_left (self->context)) / seconds;
+    reserve = MAX (LEAST_RESERVE, RESERVED_PASSES * pass_time) * seconds;
     hy_raise_priced_bound (search, value, averages, (int) n);
-    next_pass = MIN (progress + MIN (progress, PASS_INTERVAL), 1);
+    next_pass = progress + MAX (MIN (progress, PASS_INTERVAL), pass_time / PASS_SHARE);
+    if (next_pass > 1 - pass_time / PASS_SHARE)
+      next_pass = 1;
   }
 }
 

@@ -5,6 +5,9 @@
 #define DESCENT_STEPS_PER_NODE 15
 #define DESCENT_HEAT 0.1
 #define FOUNDER_STEPS_PER_NODE 70
+/* On a large problem one slow cooling beats a young population, so the first founder takes these
+ * steps for each node, by the nodes cubed. */
+#define FIRST_FOUNDER_STEPS 1e-5
 #define FOUNDER_HEAT 2.0
 /* A founder that ends without feasible routes gives the next one more steps, up to a point. */
 #define FOUNDER_GROWTH 1.3
@@ -27,6 +30,7 @@ struct HyGeneticWorker {
   HyRandom random;
   GArray *changed; /* int */
   double founder_steps_per_node;
+  gboolean has_founded;
 
   /* The individual in hand. */
   gboolean is_founder;
@@ -90,7 +94,13 @@ begin_individual (HyGeneticWorker *worker)
   hy_annealer_load (worker->annealer, child);
   worker->is_founder = child == NULL;
   if (worker->is_founder) {
-    schedule (worker, FOUNDER_HEAT, worker->founder_steps_per_node * worker->problem->n_nodes);
+    int n = worker->problem->n_nodes;
+    double first = worker->has_founded
+                       ? 0
+                       : MIN (FIRST_FOUNDER_STEPS * pow (n, 3), MOST_FOUNDER_STEPS_PER_NODE);
+
+    schedule (worker, FOUNDER_HEAT, MAX (worker->founder_steps_per_node, first) * n);
+    worker->has_founded = TRUE;
   } else {
     hy_annealer_focus (worker->annealer, (int *) changed->data, (int) changed->len);
     schedule (worker, heat, steps_per_node * changed->len);

@@ -5,7 +5,7 @@
 #include "solve/routing/heuristic/annealer.h"
 #include "solve/routing/heuristic/ranking.h"
 
-#define PICKUPS_PER_REGION 1000
+#define PICKUPS_PER_REGION 400
 #define LEAST_ROUTES_PER_REGION 4
 
 typedef struct {
