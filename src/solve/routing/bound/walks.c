@@ -25,13 +25,13 @@
 #define FIRST_PASS 0.07
 #define PASS_INTERVAL 0.25
 /* Of the time, for those before the last. */
-#define PASS_SHARE 0.2
+#define PASS_SHARE 0.55
 /* The table widens after these rounds, unless they have taken more than this share of the climb. */
 #define LATEST_WIDENING 0.4
 #define NARROW_ROUNDS 50
 #define FULL_WIDTH 10
 /* A price's step, as a share of the mean price. */
-#define FIRST_STEP 0.12
+#define FIRST_STEP 0.1
 #define LAST_STEP 0.008
 /* The weights of the newest round in the moving averages. */
 #define MOMENTUM_WEIGHT 0.3
