@@ -42,6 +42,22 @@ class Replanning(WindowTest):
         self.assertLessEqual(routes(self.saved()).keys(), routes(before).keys())
         self.finish()
 
+    def test_a_closure_is_fitted_in(self):
+        app = self.open_solved(NIGHT.replace(
+            '<track from="C" to="D" km="50"/>',
+            '<junction id="J" name="Joch" x="60" y="35"/>'
+            '<track from="C" to="J" km="25"/><track from="J" to="D" km="25"/>'
+        ).replace('max-cars="12"', 'max-cars="12" max-km="330"'))
+        before = self.saved()
+        app.action("select", "track:Cham/Joch")
+        app.action("close-track")
+        app.press("Fewest Changes")
+        app.see("trains change")
+        after = self.saved()
+        self.assertNotEqual(train_of(after, "C"), train_of(after, "D"))
+        self.assertEqual(train_of(after, "A"), train_of(before, "A"))
+        self.finish()
+
     def test_a_number_and_a_typed_time_outlast_a_solve(self):
         app = self.open_solved()
         app.action("select", "train:O1")

@@ -115,7 +115,12 @@ find_point (const HyNetwork *network, const char *text)
   if (point != HY_NONE)
     return point;
   matcher = hy_matcher_new (network);
-  return hy_matcher_find (matcher, text, NULL);
+  point = hy_matcher_find (matcher, text, NULL);
+  /* The matcher knows only stations, and most tracks end at a junction. */
+  for (int p = 0; point == HY_NONE && p < hy_network_n_points (network); p++)
+    if (g_str_equal (hy_network_label (network, p), text))
+      point = p;
+  return point;
 }
 
 /* The first with this id, or with NULL the first between the stations. */

@@ -90,7 +90,7 @@ hy_night_fit (HyNight *night, const HySolveContext *context)
   hy_router_offer (night->router, night->fitted);
   if (hy_result_is_sound (night->fitted)) {
     hy_result_take (&night->start, hy_result_ref (night->fitted));
-    night->fallback = hy_result_ref (night->fitted);
+    hy_result_take (&night->fallback, hy_result_ref (night->fitted));
   }
   hy_night_show (night, night->fitted);
 }
