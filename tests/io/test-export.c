@@ -74,9 +74,10 @@ test_check_and_study (void)
   g_autoptr (HyDocument) document = load_text (text, NULL);
   g_autoptr (HyStudy) study = hy_study_new (HY_STUDY_HUB, HY_INBOUND);
 
-  assert_json (hy_check_to_json (document, NULL),
-               "*summary:{stations:4,junctions:1,tracks:4,shipments:2,cars:5,track_km:210.241,*"
-               "violations:[{kind:late,*train:O1,station:B,minutes:*}],variants:[{name:Shortroutes,*");
+  assert_json (
+      hy_check_to_json (document, NULL),
+      "*summary:{stations:4,junctions:1,tracks:4,shipments:2,cars:5,track_km:210.241,*"
+      "violations:[{kind:late,*train:O1,station:B,minutes:*}],variants:[{name:Shortroutes,*");
   hy_study_add (study, 0, document->result);
   assert_json (hy_study_to_json (study),
                "*study:{kind:hub,points:[{value:H,*train_count:2}*peak_cars:3,late_cars:3,*");
