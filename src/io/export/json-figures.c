@@ -78,7 +78,7 @@ hy_check_to_json (const HyDocument *document, const HyReport *report)
     hy_json_add_figures (json, document->result);
     hy_json_end (json);
   }
-  if (document->booked != NULL) {
+  if (document->result != NULL && document->booked != NULL) {
     g_autoptr (HyChanges) changes = hy_changes_new (document->booked->plan, document->result->plan);
 
     hy_json_add_hub_times (json, document->result);
