@@ -141,20 +141,7 @@ add_train (HyJson *json, const char *member, const HyResult *result, int number)
   hy_json_whole (json, "cars", hy_result_run (result, number)->load.cars);
   if (hy_result_is_timed (result))
     hy_json_minutes (json, "hub_time", hy_train_hub_time (train));
-  hy_json_begin_array (json, "stops");
-  for (int k = 0; k < hy_train_n_stops (train); k++) {
-    const HyCall *stop = hy_train_stop (train, k);
-
-    hy_json_begin_object (json, NULL);
-    hy_json_text (json, "station", hy_json_point_id (result, stop->station));
-    hy_json_whole (json, "cars", stop->cars);
-    if (hy_result_is_timed (result)) {
-      hy_json_minutes (json, "arrive", stop->arrive);
-      hy_json_minutes (json, "depart", stop->depart);
-    }
-    hy_json_end (json);
-  }
-  hy_json_end (json);
+  hy_json_add_stops (json, result, train, hy_result_is_timed (result));
   hy_json_end (json);
 }
 

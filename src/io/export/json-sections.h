@@ -16,6 +16,7 @@ void hy_json_add_claim (HyJson *json, const HyClaim *claim);
 void hy_json_add_night_claim (HyJson *json, const HyResult *result);
 /* Leaves the direction's object open. */
 void hy_json_begin_routing (HyJson *json, const HyResult *result, HyDirection direction);
+void hy_json_add_stops (HyJson *json, const HyResult *result, const HyTrain *train, gboolean timed);
 void hy_json_add_engines (HyJson *json, const HyResult *result, gboolean with_links);
 void hy_json_add_hub_times (HyJson *json, const HyResult *result);
 /* The result may be NULL. */

@@ -52,6 +52,25 @@ hy_json_add_claim (HyJson *json, const HyClaim *claim)
   add_scope (json, claim->scope);
 }
 
+void
+hy_json_add_stops (HyJson *json, const HyResult *result, const HyTrain *train, gboolean timed)
+{
+  hy_json_begin_array (json, "stops");
+  for (int k = 0; k < hy_train_n_stops (train); k++) {
+    const HyCall *stop = hy_train_stop (train, k);
+
+    hy_json_begin_object (json, NULL);
+    hy_json_text (json, "station", hy_json_point_id (result, stop->station));
+    hy_json_whole (json, "cars", stop->cars);
+    if (timed) {
+      hy_json_minutes (json, "arrive", stop->arrive);
+      hy_json_minutes (json, "depart", stop->depart);
+    }
+    hy_json_end (json);
+  }
+  hy_json_end (json);
+}
+
 static void
 add_train (HyJson *json, const HyResult *result, int number, gboolean timed)
 {
@@ -81,20 +100,7 @@ add_train (HyJson *json, const HyResult *result, int number, gboolean timed)
   for (guint k = 0; k < run->path->len; k++)
     hy_json_text (json, NULL, hy_json_point_id (result, g_array_index (run->path, int, k)));
   hy_json_end (json);
-  hy_json_begin_array (json, "stops");
-  for (int k = 0; k < hy_train_n_stops (train); k++) {
-    const HyCall *stop = hy_train_stop (train, k);
-
-    hy_json_begin_object (json, NULL);
-    hy_json_text (json, "station", hy_json_point_id (result, stop->station));
-    hy_json_whole (json, "cars", stop->cars);
-    if (timed) {
-      hy_json_minutes (json, "arrive", stop->arrive);
-      hy_json_minutes (json, "depart", stop->depart);
-    }
-    hy_json_end (json);
-  }
-  hy_json_end (json);
+  hy_json_add_stops (json, result, train, timed);
   hy_json_end (json);
 }
 
